@@ -1,0 +1,71 @@
+package dev.oiko.dictionaries;
+
+import dev.oiko.fst.vfst.RewriterBuilder;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+
+/** The build step that compiles English into one uncompressed zip of automata. */
+public final class CompileEnglish {
+  private CompileEnglish() {}
+
+  /** Takes the folder of the dictionaries module, and the zip to write. */
+  public static void main(String[] args) throws IOException {
+    Path module = Path.of(args[0]);
+    Path zip = Path.of(args[1]);
+    if (isNewerThanAllOf(zip, module.resolve("pom.xml"), module.resolve("src/main"))
+        && isNewerThanAllOf(zip, module.resolve("en"), module.resolve("../server/fst/src/main"))) {
+      return;
+    }
+    Path sources = module.resolve("en");
+    Map<String, byte[]> files = new TreeMap<>();
+    files.put("spl.vfst", EnglishLexicon.compile());
+    files.put("err.vfst", ErrorModel.compile(sources.resolve("edits.tsv")));
+    files.put("autocorr.vfst", autocorrect(sources.resolve("autocorrect.tsv")));
+    writeStored(files, zip);
+  }
+
+  private static byte[] autocorrect(Path source) throws IOException {
+    RewriterBuilder builder = new RewriterBuilder();
+    Table.read(source, 2).forEach(row -> builder.add(row.get(0), row.get(1)));
+    return builder.toBytes();
+  }
+
+  private static boolean isNewerThanAllOf(Path output, Path... inputs) throws IOException {
+    long written = output.toFile().lastModified();
+    for (Path input : inputs) {
+      try (Stream<Path> files = Files.walk(input)) {
+        if (files.anyMatch(file -> file.toFile().lastModified() >= written)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private static void writeStored(Map<String, byte[]> files, Path zip) throws IOException {
+    Files.createDirectories(zip.toAbsolutePath().getParent());
+    Path partial = Path.of(zip + ".partial");
+    try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(partial))) {
+      out.setMethod(ZipOutputStream.STORED);
+      for (Map.Entry<String, byte[]> file : files.entrySet()) {
+        CRC32 checksum = new CRC32();
+        checksum.update(file.getValue());
+        ZipEntry entry = new ZipEntry(file.getKey());
+        entry.setSize(file.getValue().length);
+        entry.setCrc(checksum.getValue());
+        entry.setTime(0);
+        out.putNextEntry(entry);
+        out.write(file.getValue());
+      }
+    }
+    Files.move(partial, zip, StandardCopyOption.ATOMIC_MOVE);
+  }
+}

@@ -1,0 +1,61 @@
+package dev.oiko.cli;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Supplier;
+
+/**
+ * Runs jobs on all cores and hands over their results in the order in which they were submitted.
+ * Only a few results wait at a time, so memory stays bounded however many jobs there are.
+ */
+final class InOrder<T> implements AutoCloseable {
+  /** Takes the results, on the thread that submits the jobs. */
+  interface Receiver<T> {
+    void accept(T result) throws IOException;
+  }
+
+  private static final int THREADS = Runtime.getRuntime().availableProcessors();
+  private static final int MAX_WAITING = 16 * THREADS;
+
+  private final ExecutorService pool = Executors.newFixedThreadPool(THREADS);
+  private final Queue<CompletableFuture<T>> waiting = new ArrayDeque<>();
+  private final Receiver<T> receiver;
+
+  InOrder(Receiver<T> receiver) {
+    this.receiver = receiver;
+  }
+
+  void submit(Supplier<T> job) throws IOException {
+    waiting.add(CompletableFuture.supplyAsync(job, pool));
+    while (waiting.size() > MAX_WAITING || (!waiting.isEmpty() && waiting.element().isDone())) {
+      deliverFirst();
+    }
+  }
+
+  /** Waits for all jobs so far, and hands over their results. */
+  void drain() throws IOException {
+    while (!waiting.isEmpty()) {
+      deliverFirst();
+    }
+  }
+
+  private void deliverFirst() throws IOException {
+    try {
+      receiver.accept(waiting.remove().join());
+    } catch (java.util.concurrent.CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
+  }
+
+  @Override
+  public void close() {
+    pool.shutdownNow();
+  }
+}

@@ -1,0 +1,48 @@
+package dev.oiko.cli;
+
+import dev.oiko.check.Finding;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+
+import com.google.gson.stream.JsonWriter;
+
+/** JSON Lines: one object for each finding, and nothing else. */
+final class JsonReport implements Report {
+  @Override
+  public String render(List<PlacedFinding> findings) {
+    StringWriter lines = new StringWriter();
+    try {
+      for (PlacedFinding finding : findings) {
+        write(finding, new JsonWriter(lines));
+        lines.write('\n');
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return lines.toString();
+  }
+
+  private static void write(PlacedFinding placed, JsonWriter json) throws IOException {
+    Finding finding = placed.finding();
+    json.beginObject();
+    json.name("path").value(placed.path());
+    json.name("line").value(placed.line()).name("column").value(placed.column());
+    json.name("endLine").value(placed.endLine()).name("endColumn").value(placed.endColumn());
+    json.name("text").value(placed.text());
+    json.name("rule").value(finding.rule());
+    json.name("severity").value(finding.severity().label());
+    json.name("message").value(finding.message());
+    json.name("suggestions").beginArray();
+    for (String suggestion : finding.suggestions()) {
+      json.value(suggestion);
+    }
+    json.endArray().endObject();
+  }
+
+  @Override
+  public String summary(int findings, int files) {
+    return "";
+  }
+}

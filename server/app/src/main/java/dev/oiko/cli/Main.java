@@ -1,0 +1,74 @@
+package dev.oiko.cli;
+
+import dev.oiko.workspace.Problems;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.Objects;
+
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code oiko} command. */
+@Command(
+    name = "oiko",
+    description = "Checks the spelling of the prose that programmers write.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = Main.Version.class)
+public final class Main {
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"oiko " + version()};
+    }
+  }
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.exit(run(Terminal.system(), args));
+  }
+
+  static String version() {
+    return Objects.toString(Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
+  }
+
+  static int run(Terminal terminal, String... args) {
+    PrintWriter help = new PrintWriter(terminal.out());
+    CommandLine commandLine =
+        new CommandLine(new Main())
+            .addSubcommand(new CheckCommand(terminal))
+            .addSubcommand(new SpellCommand(terminal))
+            .addSubcommand(new LspCommand(terminal))
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setExpandAtFiles(false)
+            .setOut(help)
+            .setErr(terminal.err())
+            .setParameterExceptionHandler((e, unused) -> misuse(terminal, e))
+            .setExecutionExceptionHandler((e, command, parsed) -> fail(terminal, e));
+    try {
+      int status = commandLine.execute(args);
+      terminal.out().flush();
+      return status;
+    } catch (IOException | VirtualMachineError e) {
+      return fail(terminal, e);
+    }
+  }
+
+  private static int misuse(Terminal terminal, ParameterException e) {
+    String command = e.getCommandLine().getCommandSpec().qualifiedName();
+    terminal.error(e.getMessage() + " (see '" + command + " --help')");
+    return ExitStatus.ERROR;
+  }
+
+  private static int fail(Terminal terminal, Throwable e) {
+    // A reader such as "head" that has seen enough is no news to anyone.
+    if (!"Broken pipe".equals(e.getMessage())) {
+      terminal.error(Problems.describe(e));
+      Problems.traceIfAsked(e);
+    }
+    return ExitStatus.ERROR;
+  }
+}

@@ -1,0 +1,60 @@
+package dev.oiko.cli;
+
+import dev.oiko.spelling.Speller;
+import dev.oiko.text.Apostrophes;
+import java.io.IOException;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.concurrent.Callable;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "spell",
+    description = {
+      "Gives the dictionary's verdict on each line of standard input.",
+      "Prints the word and 'ok', or the word, 'bad' and suggestions, separated by tabs."
+    })
+final class SpellCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Spec private CommandSpec spec = CommandSpec.create();
+  @Mixin private LanguageOption language = new LanguageOption();
+
+  @Option(
+      names = "--suggestions",
+      paramLabel = "N",
+      description = "The most suggestions for a word (default: 5).")
+  private int limit = 5;
+
+  SpellCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    if (limit < 0) {
+      throw new ParameterException(spec.commandLine(), "--suggestions cannot be negative");
+    }
+    Speller speller = language.load().speller();
+    LineFilter.run(terminal, word -> verdict(speller, word));
+    return ExitStatus.CLEAN;
+  }
+
+  private String verdict(Speller speller, String line) {
+    String word = Apostrophes.straighten(Normalizer.normalize(line.strip(), Normalizer.Form.NFC));
+    if (word.isEmpty() || speller.accepts(word)) {
+      return line + "\tok\n";
+    }
+    StringBuilder answer = new StringBuilder(line).append("\tbad");
+    for (String suggestion : limit == 0 ? List.<String>of() : speller.suggest(word, limit)) {
+      answer.append('\t').append(Apostrophes.like(line, suggestion));
+    }
+    return answer.append('\n').toString();
+  }
+}

@@ -1,0 +1,81 @@
+package dev.oiko.cli;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** The streams of a run. The writers are UTF-8 whatever the locale. */
+final class Terminal {
+  private final InputStream in;
+  private final OutputStream rawOut;
+  private final Writer out;
+  private final PrintWriter err;
+  private final boolean colour;
+
+  Terminal(InputStream in, OutputStream out, OutputStream err, boolean colour) {
+    this.in = in;
+    this.rawOut = out;
+    this.out = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
+    this.err = new PrintWriter(new OutputStreamWriter(err, UTF_8), true);
+    this.colour = colour;
+  }
+
+  /** The streams of this process. From here on, a stray print goes to standard error. */
+  static Terminal system() {
+    System.setOut(System.err);
+    String noColour = System.getenv("NO_COLOR");
+    boolean colour =
+        isInteractive()
+            && (noColour == null || noColour.isEmpty())
+            && !"dumb".equals(System.getenv("TERM"));
+    return new Terminal(System.in, new FileOutputStream(FileDescriptor.out), System.err, colour);
+  }
+
+  /** The launcher can ask whether standard output is a terminal; Java 17 only whether both are. */
+  @SuppressWarnings("SystemConsoleNull")
+  private static boolean isInteractive() {
+    String told = System.getProperty("oiko.terminal");
+    return told != null ? Boolean.parseBoolean(told) : System.console() != null;
+  }
+
+  InputStream in() {
+    return in;
+  }
+
+  /** Standard output, buffered. It holds results only. */
+  Writer out() {
+    return out;
+  }
+
+  OutputStream rawOut() {
+    return rawOut;
+  }
+
+  PrintWriter err() {
+    return err;
+  }
+
+  boolean hasColour() {
+    return colour;
+  }
+
+  void error(String message) {
+    err.println("oiko: " + printable(message));
+  }
+
+  /** Keeps a file's name or text from acting on the terminal. */
+  static String printable(String text) {
+    StringBuilder safe = new StringBuilder(text.length());
+    for (int index = 0; index < text.length(); index++) {
+      char c = text.charAt(index);
+      safe.append(Character.isWhitespace(c) ? ' ' : Character.isISOControl(c) ? '\uFFFD' : c);
+    }
+    return safe.toString();
+  }
+}

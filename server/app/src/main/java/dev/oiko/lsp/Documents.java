@@ -1,0 +1,101 @@
+package dev.oiko.lsp;
+
+import dev.oiko.check.Document;
+import dev.oiko.check.Formats;
+import dev.oiko.check.Languages;
+import dev.oiko.markup.Format;
+import dev.oiko.workspace.Problems;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.DidCloseTextDocumentParams;
+import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.DidSaveTextDocumentParams;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.MessageType;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.TextDocumentItem;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.services.LanguageClient;
+import org.eclipse.lsp4j.services.TextDocumentService;
+
+/**
+ * The open documents. Messages arrive on one thread, which only edits the text. Checking, publishing
+ * and answering happen in order on another, the checker's.
+ */
+final class Documents implements TextDocumentService {
+  private final Supplier<LanguageClient> client;
+  private final java.util.concurrent.Executor checker;
+  private final Languages languages = new Languages();
+  private final Map<String, OpenDocument> open = new HashMap<>();
+
+  Documents(Supplier<LanguageClient> client, java.util.concurrent.Executor checker) {
+    this.client = client;
+    this.checker = checker;
+  }
+
+  @Override
+  public void didOpen(DidOpenTextDocumentParams params) {
+    TextDocumentItem item = params.getTextDocument();
+    Format<?> format = Formats.find(item.getLanguageId(), item.getUri()).orElse(Formats.plainText());
+    Document checked = new Document(format, languages.get(Languages.AUTO));
+    OpenDocument document = new OpenDocument(item, checked);
+    OpenDocument replaced = open.put(item.getUri(), document);
+    if (replaced != null) {
+      replaced.close();
+    }
+    checker.execute(() -> publish(document));
+  }
+
+  @Override
+  public void didChange(DidChangeTextDocumentParams params) {
+    OpenDocument document = open.get(params.getTextDocument().getUri());
+    if (document != null
+        && document.change(params.getTextDocument().getVersion(), params.getContentChanges())) {
+      checker.execute(() -> publish(document));
+    }
+  }
+
+  @Override
+  public void didClose(DidCloseTextDocumentParams params) {
+    OpenDocument document = open.remove(params.getTextDocument().getUri());
+    if (document != null) {
+      document.close();
+      checker.execute(
+          () -> client.get().publishDiagnostics(new PublishDiagnosticsParams(document.uri(), List.of())));
+    }
+  }
+
+  @Override
+  public void didSave(DidSaveTextDocumentParams params) {}
+
+  @Override
+  public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
+    OpenDocument document = open.get(params.getTextDocument().getUri());
+    if (document == null) {
+      return CompletableFuture.completedFuture(List.of());
+    }
+    int version = document.version();
+    // This runs after the check of that version, unless a newer edit has made both pointless.
+    return CompletableFuture.supplyAsync(
+        () -> document.resultFor(version).map(r -> QuickFixes.at(params, r)).orElse(List.of()),
+        checker);
+  }
+
+  private void publish(OpenDocument document) {
+    try {
+      document.check().map(Protocol::diagnostics).ifPresent(client.get()::publishDiagnostics);
+    } catch (RuntimeException e) {
+      Problems.traceIfAsked(e);
+      String message = "oiko cannot check " + document.uri() + ": " + Problems.describe(e);
+      client.get().logMessage(new MessageParams(MessageType.Error, message));
+    }
+  }
+}

@@ -1,0 +1,15 @@
+package dev.oiko.check;
+
+import dev.oiko.text.Casing;
+
+/** How sure the checker is that something is wrong, from least to most. */
+public enum Severity {
+  HINT,
+  INFO,
+  WARNING;
+
+  /** The name in settings, flags and reports. */
+  public String label() {
+    return Casing.lower(name());
+  }
+}

@@ -1,0 +1,12 @@
+package dev.oiko.check;
+
+import java.util.List;
+
+/** No dictionary has the tag that was asked for. */
+public final class UnknownLanguageException extends RuntimeException {
+  UnknownLanguageException(String tag, List<String> known) {
+    super(
+        "unknown language '%s'; choose %s or %s"
+            .formatted(tag, String.join(", ", known), Languages.AUTO));
+  }
+}

@@ -1,0 +1,65 @@
+package dev.oiko.spelling;
+
+import dev.oiko.fst.vfst.Lookup;
+import dev.oiko.fst.vfst.Transducer;
+import dev.oiko.text.Apostrophes;
+import dev.oiko.text.Casing;
+import dev.oiko.text.Tokens;
+import org.jspecify.annotations.Nullable;
+
+/** Sure fixes of words and phrases, from an {@code autocorr.vfst}. It is thread-safe. */
+public final class Autocorrect {
+  /** A match that runs to the end of token {@code lastToken}, and its fix in the text's case. */
+  public record Match(int lastToken, String fix) {}
+
+  /** Shows a text as the entries are written: in lower case, with straight apostrophes. */
+  private record Folded(String text) implements CharSequence {
+    @Override
+    public int length() {
+      return text.length();
+    }
+
+    @Override
+    public char charAt(int index) {
+      char c = text.charAt(index);
+      return Apostrophes.is(c) ? '\'' : Character.toLowerCase(c);
+    }
+
+    @Override
+    public CharSequence subSequence(int start, int end) {
+      return new Folded(text.substring(start, end));
+    }
+  }
+
+  @SuppressWarnings("ThreadLocalUsage") // Each dictionary needs its own, and lives as long as it.
+  private final ThreadLocal<Lookup> lookups;
+
+  public Autocorrect(Transducer fixes) {
+    this.lookups = ThreadLocal.withInitial(() -> new Lookup(fixes));
+  }
+
+  /** The longest entry that starts at {@code token} and ends where a token ends. */
+  public @Nullable Match matchAt(Tokens tokens, int token) {
+    String prose = tokens.prose();
+    int start = tokens.start(token);
+    Lookup lookup = lookups.get();
+    lookup.prepare(new Folded(prose), start, prose.length());
+    Match longest = null;
+    while (lookup.nextPrefix()) {
+      int end = start + lookup.matchedLength();
+      int last = token;
+      while (last + 1 < tokens.size() && tokens.end(last) < end) {
+        last++;
+      }
+      if (tokens.end(last) == end && (longest == null || last > longest.lastToken)) {
+        String text = prose.substring(start, end);
+        Casing casing = Casing.of(last == token ? text : tokens.text(token));
+        // A short word in capitals is an acronym, and one in mixed case a name.
+        if (casing != Casing.MIXED && (casing != Casing.UPPER || text.length() > 4)) {
+          longest = new Match(last, Apostrophes.like(text, casing.applyTo(lookup.output())));
+        }
+      }
+    }
+    return longest;
+  }
+}

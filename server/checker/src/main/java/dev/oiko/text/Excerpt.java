@@ -1,0 +1,73 @@
+package dev.oiko.text;
+
+/** A stretch of prose and the source that it came from, which may hold markup too. */
+public final class Excerpt {
+  private final String text;
+  private final String source;
+  private final int sourceStart;
+
+  /** For each character of the text, its range in {@link #source}. */
+  private final int[] starts;
+
+  private final int[] ends;
+
+  Excerpt(String text, String source, int sourceStart, int[] starts, int[] ends) {
+    this.text = text;
+    this.source = source;
+    this.sourceStart = sourceStart;
+    this.starts = starts;
+    this.ends = ends;
+  }
+
+  public String text() {
+    return text;
+  }
+
+  /** Where the source starts in its chunk. */
+  public int sourceStart() {
+    return sourceStart;
+  }
+
+  public int sourceEnd() {
+    return sourceStart + source.length();
+  }
+
+  /**
+   * The source as it must be to read as {@code fixed}. What the two texts share at their ends keeps
+   * its source, and no markup is lost: {@code could **of**} becomes {@code could **have**}.
+   */
+  public String sourceFor(String fixed) {
+    if (source.equals(text)) {
+      return fixed;
+    }
+    int shortest = Math.min(text.length(), fixed.length());
+    int head = 0;
+    while (head < shortest && text.charAt(head) == fixed.charAt(head)) {
+      head++;
+    }
+    while (splitsCharacter(head)) {
+      head--;
+    }
+    int tail = 0;
+    while (head + tail < shortest
+        && text.charAt(text.length() - 1 - tail) == fixed.charAt(fixed.length() - 1 - tail)) {
+      tail++;
+    }
+    while (splitsCharacter(text.length() - tail)) {
+      tail--;
+    }
+    int copied = head < text.length() ? starts[head] : source.length();
+    StringBuilder result = new StringBuilder().append(source, 0, copied);
+    result.append(fixed, head, fixed.length() - tail);
+    for (int index = head; index < text.length() - tail; index++) {
+      result.append(source, copied, Math.max(copied, starts[index]));
+      copied = ends[index];
+    }
+    return result.append(source, copied, source.length()).toString();
+  }
+
+  /** Whether the characters on both sides of {@code index} have one source, such as an entity. */
+  private boolean splitsCharacter(int index) {
+    return index > 0 && index < text.length() && starts[index] < ends[index - 1];
+  }
+}

@@ -1,0 +1,78 @@
+package dev.oiko.text;
+
+/**
+ * The prose of one block, as a reader sees it: markup is gone, accents are composed, each run of
+ * white space is one space, and each piece of inline code or maths is one {@link #OPAQUE}.
+ *
+ * <p>Invariant: source offsets never decrease as the index grows, so findings that are in order
+ * here are in order in the file.
+ */
+public final class Prose {
+  /** Stands for something that is in the sentence but is not words. */
+  public static final char OPAQUE = '\uFFFC';
+
+  // The fields of a run. A run as long as its source maps to it one to one; in any other, every
+  // character stands for the whole of the source.
+  static final int TEXT_START = 0;
+  static final int SOURCE_START = 1;
+  static final int SOURCE_END = 2;
+  static final int RUN_FIELDS = 3;
+
+  private final String text;
+  private final String source;
+  private final int[] runs;
+
+  Prose(String text, String source, int[] runs) {
+    this.text = text;
+    this.source = source;
+    this.runs = runs;
+  }
+
+  public String text() {
+    return text;
+  }
+
+  /** Where the source of {@code text().charAt(index)} starts in its chunk, in UTF-16 units. */
+  public int sourceStart(int index) {
+    int run = runOf(index);
+    return runs[run + SOURCE_START] + (isOneToOne(run) ? index - runs[run + TEXT_START] : 0);
+  }
+
+  /** Where the source of {@code text().charAt(index)} ends. */
+  public int sourceEnd(int index) {
+    int run = runOf(index);
+    return isOneToOne(run) ? sourceStart(index) + 1 : runs[run + SOURCE_END];
+  }
+
+  /** A part of the prose, which is not empty, together with its source. */
+  public Excerpt excerpt(int start, int end) {
+    int from = sourceStart(start);
+    int to = sourceEnd(end - 1);
+    int[] starts = new int[end - start];
+    int[] ends = new int[end - start];
+    for (int index = start; index < end; index++) {
+      starts[index - start] = sourceStart(index) - from;
+      ends[index - start] = sourceEnd(index) - from;
+    }
+    return new Excerpt(text.substring(start, end), source.substring(from, to), from, starts, ends);
+  }
+
+  private boolean isOneToOne(int run) {
+    int textEnd = run + RUN_FIELDS < runs.length ? runs[run + RUN_FIELDS] : text.length();
+    return textEnd - runs[run + TEXT_START] == runs[run + SOURCE_END] - runs[run + SOURCE_START];
+  }
+
+  private int runOf(int index) {
+    int low = 0;
+    int high = runs.length / RUN_FIELDS - 1;
+    while (low < high) {
+      int middle = (low + high + 1) >>> 1;
+      if (runs[middle * RUN_FIELDS + TEXT_START] <= index) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return low * RUN_FIELDS;
+  }
+}

@@ -1,0 +1,148 @@
+package dev.oiko.text;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Gathers what a format finds in one chunk. All offsets are in the chunk. Within a block they must
+ * come in order; what lies between the ranges that are given is markup.
+ */
+public final class ProseCollector {
+  private final String source;
+  private final List<Prose> blocks = new ArrayList<>();
+  private final StringBuilder text = new StringBuilder();
+  private int[] runs = new int[8 * Prose.RUN_FIELDS];
+  private int runsLength;
+
+  public ProseCollector(String source) {
+    this.source = source;
+  }
+
+  /** The chunk. */
+  public String source() {
+    return source;
+  }
+
+  /** Adds source text that reads as it stands. */
+  public void text(int start, int end) {
+    int plain = start;
+    for (int index = start; index < end; index++) {
+      char c = source.charAt(index);
+      boolean singleSpace = c == ' ' && index > plain && source.charAt(index - 1) != ' ';
+      if (!singleSpace && (c <= ' ' || (c >= 0x7F && needsCare(c)))) {
+        verbatim(plain, index);
+        character(c, index, index + 1);
+        plain = index + 1;
+      }
+    }
+    verbatim(plain, end);
+  }
+
+  /** Adds source text that reads as something else, such as an entity or an escape. */
+  public void substitute(int start, int end, String reading) {
+    for (int index = 0; index < reading.length(); index++) {
+      character(reading.charAt(index), start, end);
+    }
+  }
+
+  /** Adds white space, or a line break with the markers that start the next line. */
+  public void space(int start, int end) {
+    character(' ', start, end);
+  }
+
+  /** Adds something that is in the sentence but is not words, such as maths or an address. */
+  public void opaque(int start, int end) {
+    character(Prose.OPAQUE, start, end);
+  }
+
+  /** Ends the current block. No sentence runs on from one block to the next. */
+  public void endBlock() {
+    if (!text.isEmpty()) {
+      blocks.add(new Prose(text.toString(), source, Arrays.copyOf(runs, runsLength)));
+    }
+    text.setLength(0);
+    runsLength = 0;
+  }
+
+  /** Ends the current block, and returns them all. */
+  public List<Prose> blocks() {
+    endBlock();
+    return blocks;
+  }
+
+  private static boolean needsCare(char c) {
+    return isSpace(c) || isInvisible(c) || isAccent(c);
+  }
+
+  private static boolean isSpace(char c) {
+    return Character.isISOControl(c) || Character.isSpaceChar(c) || c == '\u200B';
+  }
+
+  /** Soft hyphens, joiners, direction marks and byte-order marks. */
+  private static boolean isInvisible(char c) {
+    return Character.getType(c) == Character.FORMAT;
+  }
+
+  private static boolean isAccent(char c) {
+    return Character.getType(c) == Character.NON_SPACING_MARK;
+  }
+
+  private void verbatim(int start, int end) {
+    if (start < end) {
+      addRun(start, end);
+      text.append(source, start, end);
+    }
+  }
+
+  private void character(char c, int start, int end) {
+    if (isSpace(c)) {
+      if (text.isEmpty()) {
+        return;
+      } else if (text.charAt(text.length() - 1) != ' ') {
+        addRun(start, end);
+        text.append(' ');
+      } else if (runs[runsLength - Prose.RUN_FIELDS + Prose.SOURCE_END] == start) {
+        replaceLast(' ', end);
+      }
+    } else if (!isInvisible(c) && !(isAccent(c) && composes(c, end))) {
+      addRun(start, end);
+      text.append(c);
+    }
+  }
+
+  private boolean composes(char accent, int end) {
+    if (text.isEmpty()) {
+      return false;
+    }
+    String pair = text.substring(text.length() - 1) + accent;
+    String composed = Normalizer.normalize(pair, Normalizer.Form.NFC);
+    if (composed.length() == 1) {
+      replaceLast(composed.charAt(0), end);
+    }
+    return composed.length() == 1;
+  }
+
+  /** Replaces the last character, and stretches its source to {@code end}. */
+  private void replaceLast(char c, int end) {
+    int run = runsLength - Prose.RUN_FIELDS;
+    text.setLength(text.length() - 1);
+    if (runs[run + Prose.TEXT_START] == text.length()) {
+      runs[run + Prose.SOURCE_END] = end;
+    } else {
+      addRun(--runs[run + Prose.SOURCE_END], end);
+    }
+    text.append(c);
+  }
+
+  private void addRun(int start, int end) {
+    if (runsLength == runs.length) {
+      runs = Arrays.copyOf(runs, 2 * runsLength);
+    }
+    runs[runsLength + Prose.TEXT_START] = text.length();
+    runs[runsLength + Prose.SOURCE_START] = start;
+    runs[runsLength + Prose.SOURCE_END] = end;
+    runsLength += Prose.RUN_FIELDS;
+  }
+}

@@ -1,0 +1,244 @@
+package dev.oiko.fst.vfst;
+
+import java.util.Arrays;
+import java.util.Objects;
+
+import dev.oiko.fst.vfst.LookupLimitException.Limit;
+
+/**
+ * A depth-first walk over the paths of a transducer that match an input.
+ *
+ * <pre>{@code
+ * Lookup lookup = new Lookup(transducer);
+ * lookup.prepare("kissoja");
+ * while (lookup.next()) {
+ *   System.out.println(lookup.output() + " " + lookup.weight());
+ * }
+ * }</pre>
+ *
+ * <p>Results come in file order, not by weight or length. Positions are in UTF-16 units. Once
+ * constructed, a lookup allocates nothing but the string that {@link #output} returns. It is not
+ * thread-safe.
+ */
+public final class Lookup {
+  public static final int DEFAULT_MAX_DEPTH = 2_000;
+  public static final int DEFAULT_MAX_STEPS = 100_000;
+
+  private final Transducer transducer;
+  private final SymbolTable symbols;
+  private final int maxDepth;
+  private final int maxSteps;
+
+  // One entry for each state on the current path.
+  private final int[] states;
+  /** The arc that was followed; for the last state, the arc to try next. */
+  private final int[] arcs;
+
+  private final int[] positions;
+  /** Where the arc that was followed is a flag: its feature's value before it. */
+  private final int[] savedValues;
+
+  private final int[] featureValues;
+  private int depth;
+  private CharSequence text = "";
+  private int textStart;
+  private int textEnd;
+  private int furthest;
+  private int finalWeight;
+
+  public Lookup(Transducer transducer) {
+    this(transducer, DEFAULT_MAX_DEPTH, DEFAULT_MAX_STEPS);
+  }
+
+  /** A lookup that allows {@code maxDepth} arcs on a path and {@code maxSteps} for each result. */
+  public Lookup(Transducer transducer, int maxDepth, int maxSteps) {
+    this.transducer = transducer;
+    this.symbols = transducer.symbols();
+    this.maxDepth = maxDepth;
+    this.maxSteps = maxSteps;
+    this.states = new int[maxDepth + 1];
+    this.arcs = new int[maxDepth + 1];
+    this.positions = new int[maxDepth + 1];
+    this.savedValues = new int[maxDepth + 1];
+    this.featureValues = new int[symbols.featureCount()];
+  }
+
+  /** Starts over with a new input. */
+  public void prepare(CharSequence input) {
+    prepare(input, 0, input.length());
+  }
+
+  /** Starts over with a part of {@code input}, which is read only as far as paths lead. */
+  public void prepare(CharSequence input, int start, int end) {
+    Objects.checkFromToIndex(start, end, input.length());
+    text = input;
+    textStart = start;
+    textEnd = end;
+    furthest = start;
+    depth = 0;
+    arcs[0] = Transducer.START;
+    positions[0] = start;
+    Arrays.fill(featureValues, Flag.NEUTRAL);
+  }
+
+  /**
+   * Moves to the next path that reads the whole input.
+   *
+   * @throws LookupLimitException if a limit is met first
+   */
+  public boolean next() {
+    return advance(false);
+  }
+
+  /**
+   * Moves to the next path that reads a prefix of the input, of {@link #matchedLength}.
+   *
+   * @throws LookupLimitException if a limit is met first
+   */
+  public boolean nextPrefix() {
+    return advance(true);
+  }
+
+  /** How much input the current result has read. */
+  public int matchedLength() {
+    return positions[depth] - textStart;
+  }
+
+  /** The most input that any path read during the last call of {@code next}. */
+  public int firstNotReachedPosition() {
+    return furthest - textStart;
+  }
+
+  /** The sum of the current result's weights; 0 in an unweighted transducer. */
+  public int weight() {
+    int sum = finalWeight;
+    for (int level = 0; level < depth; level++) {
+      sum += transducer.weight(arcs[level]);
+    }
+    return sum;
+  }
+
+  /** The current result's output. */
+  public String output() {
+    StringBuilder output = new StringBuilder();
+    appendOutput(output);
+    return output.toString();
+  }
+
+  /** Appends the current result's output. */
+  public void appendOutput(StringBuilder output) {
+    for (int level = 0; level < depth; level++) {
+      int symbol = transducer.output(arcs[level]);
+      if (symbol >= symbols.firstCharacter()) {
+        output.append(symbols.text(symbol));
+      }
+    }
+  }
+
+  /**
+   * Skips results. The current path is kept up to and including the arc that writes output symbol
+   * {@code outputDepth + 1}, and the walk resumes at the sibling of the arc after it.
+   */
+  public void backtrackToOutputDepth(int outputDepth) {
+    int kept = 0;
+    for (int written = 0; kept < depth && written <= outputDepth; kept++) {
+      if (transducer.output(arcs[kept]) >= symbols.firstCharacter()) {
+        written++;
+      }
+    }
+    while (depth > kept) {
+      retreat();
+    }
+  }
+
+  private boolean advance(boolean prefix) {
+    furthest = positions[depth];
+    for (int step = 0; step < maxSteps; step++) {
+      int state = states[depth];
+      int end = transducer.end(state);
+      int position = positions[depth];
+      int codePoint = codePointAt(position);
+      int wanted = codePoint < 0 ? SymbolTable.UNKNOWN : symbols.symbolOf(codePoint);
+      int arc = firstViableArc(state, end, wanted, prefix || position == textEnd);
+      if (arc == end) {
+        if (depth == 0) {
+          arcs[0] = end;
+          return false;
+        }
+        retreat();
+        continue;
+      }
+      int input = transducer.input(arc);
+      if (input == Layout.FINAL || depth == maxDepth) {
+        arcs[depth] = Transducer.nextArc(state, arc, end);
+        if (input != Layout.FINAL) {
+          throw new LookupLimitException(transducer.source(), Limit.DEPTH, maxDepth);
+        }
+        finalWeight = transducer.weight(arc);
+        return true;
+      }
+      follow(arc, input, input == wanted ? position + Character.charCount(codePoint) : position);
+    }
+    throw new LookupLimitException(transducer.source(), Limit.STEPS, maxSteps);
+  }
+
+  private int codePointAt(int position) {
+    if (position == textEnd) {
+      return -1;
+    }
+    return position + 1 < textEnd ? Character.codePointAt(text, position) : text.charAt(position);
+  }
+
+  /** The first untried arc of the last state that can be taken, or {@code end}. */
+  private int firstViableArc(int state, int end, int wanted, boolean mayStop) {
+    int arc = arcs[depth];
+    while (arc < end) {
+      int input = transducer.input(arc);
+      if (input == wanted) {
+        return arc;
+      } else if (input > wanted) {
+        return end;
+      } else if (input >= symbols.firstCharacter()) {
+        arc = transducer.seek(state, arc, end, wanted);
+      } else if (input == Layout.FINAL ? mayStop : input == Layout.EPSILON || passes(input)) {
+        return arc;
+      } else {
+        arc = Transducer.nextArc(state, arc, end);
+      }
+    }
+    return end;
+  }
+
+  private boolean passes(int flagSymbol) {
+    Flag flag = symbols.flag(flagSymbol);
+    return flag.apply(featureValues[flag.feature()]) != Flag.BLOCKED;
+  }
+
+  private boolean isFlag(int input) {
+    return input > Layout.EPSILON && input < symbols.firstCharacter();
+  }
+
+  private void follow(int arc, int input, int position) {
+    int target = transducer.target(arc);
+    if (isFlag(input)) {
+      Flag flag = symbols.flag(input);
+      savedValues[depth] = featureValues[flag.feature()];
+      featureValues[flag.feature()] = flag.apply(savedValues[depth]);
+    }
+    arcs[depth++] = arc;
+    states[depth] = target;
+    arcs[depth] = target;
+    positions[depth] = position;
+    furthest = Math.max(furthest, position);
+  }
+
+  /** Undoes the last arc, and makes its sibling the one to try next. */
+  private void retreat() {
+    int arc = arcs[--depth];
+    int input = transducer.input(arc);
+    if (isFlag(input)) {
+      featureValues[symbols.flag(input).feature()] = savedValues[depth];
+    }
+    arcs[depth] = Transducer.nextArc(states[depth], arc, transducer.end(states[depth]));
+  }
+}

@@ -1,0 +1,282 @@
+package dev.oiko.fst.vfst;
+
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * Finds the words of an acceptor that an error model can turn an input into, cheapest first.
+ *
+ * <p>The two automata are composed on the fly and searched best first, so only prefixes that cost
+ * less than the last result are ever visited. A word's cost is the weight of its cheapest path
+ * through both; each word is given once.
+ *
+ * <pre>{@code
+ * search.start("recieve", new Bounds(3000, 2000, 50_000));
+ * while (search.next()) {
+ *   System.out.println(search.word() + " " + search.cost());
+ * }
+ * }</pre>
+ *
+ * <p>A search keeps its scratch space from word to word, and is not thread-safe.
+ */
+public final class SuggestionSearch {
+  /**
+   * How far a search goes.
+   *
+   * @param maxCost the highest cost of a result
+   * @param maxEditCost the highest share of the error model in that cost
+   * @param maxSteps how many partial paths may be made, which bounds time and memory
+   */
+  public record Bounds(int maxCost, int maxEditCost, int maxSteps) {}
+
+  /** The two automata, prepared for searching. It is immutable, and searches may share it. */
+  public static final class Model {
+    private final Transducer errors;
+    private final Transducer words;
+    private final boolean negativeWeights;
+
+    /** For each symbol of the acceptor, the one that the error model writes for it. */
+    private final int[] errorSymbols;
+
+    private Model(
+        Transducer errors, Transducer words, IntUnaryOperator fold, boolean negativeWeights) {
+      this.errors = errors;
+      this.words = words;
+      this.negativeWeights = negativeWeights;
+      this.errorSymbols = new int[words.symbols().size()];
+      for (int symbol = 0; symbol < errorSymbols.length; symbol++) {
+        int codePoint = words.symbols().codePoint(symbol);
+        errorSymbols[symbol] =
+            codePoint == SymbolTable.NO_CODE_POINT
+                ? SymbolTable.UNKNOWN
+                : errors.symbols().symbolOf(fold.applyAsInt(codePoint));
+      }
+    }
+
+    /**
+     * For any two automata. It reads them through once to look for negative weights. If there are
+     * some, no path can be ruled out early, so a search runs to its end before it gives a result.
+     */
+    public static Model of(Transducer errors, Transducer words, IntUnaryOperator fold) {
+      return new Model(errors, words, fold, hasNegativeWeight(errors) || hasNegativeWeight(words));
+    }
+
+    /**
+     * For automata that are known to have no negative weight, such as those of the builders.
+     *
+     * @param fold maps a character of a word to the one that stands for it in the error model. With
+     *     {@code Character::toLowerCase}, a lower-case model finds {@code Paris} for {@code pariss}.
+     */
+    public static Model ofNonNegative(Transducer errors, Transducer words, IntUnaryOperator fold) {
+      return new Model(errors, words, fold, false);
+    }
+
+    private static boolean hasNegativeWeight(Transducer transducer) {
+      // An overflow cell has zeros where an arc has its weight.
+      return IntStream.range(0, transducer.cellCount()).anyMatch(c -> transducer.weight(c) < 0);
+    }
+  }
+
+  // The fields of a partial path.
+  private static final int PARENT = 0;
+  private static final int SYMBOL = 1;
+  private static final int WORD_STATE = 2;
+  private static final int FLAGS = 3;
+  private static final int EDIT_NODE = 4;
+  private static final int COST = 5;
+  private static final int EDIT_COST = 6;
+  private static final int PATH_FIELDS = 7;
+
+  private static final int NO_PARENT = -1;
+
+  /** The word state of a path that has reached the end of both automata. */
+  private static final int COMPLETE = -1;
+
+  /** Added to the priority of complete paths when they must wait for all others. */
+  private static final int LAST = 1 << 30;
+
+  private final Model model;
+  private final Transducer words;
+  private final EditLattice lattice;
+  private final FlagStates flagStates;
+  private final LongHeap queue = new LongHeap();
+  private final LongIntTable cheapest = new LongIntTable();
+  private int[] paths = new int[1024 * PATH_FIELDS];
+
+  /** For each path that has left the queue, a hash of the text that it spells. */
+  private long[] textHashes = new long[1024];
+
+  private int pathCount;
+  private int maxCost;
+  private int maxEditCost;
+  private int maxSteps;
+  private boolean cutShort;
+  private int result;
+
+  public SuggestionSearch(Model model) {
+    this.model = model;
+    this.words = model.words;
+    this.lattice = new EditLattice(model.errors);
+    this.flagStates = new FlagStates(words.symbols());
+  }
+
+  /** Starts over with a new input. */
+  public void start(CharSequence input, Bounds bounds) {
+    maxCost = bounds.maxCost;
+    maxEditCost = bounds.maxEditCost;
+    maxSteps = bounds.maxSteps;
+    cutShort = false;
+    pathCount = 0;
+    queue.clear();
+    cheapest.clear();
+    flagStates.reset();
+    lattice.reset(input);
+    push(NO_PARENT, Layout.EPSILON, Transducer.START, FlagStates.CLEAR, EditLattice.START, 0, 0);
+  }
+
+  /** Lowers the highest cost of further results, typically to some way above the first. */
+  public void limitCost(int cost) {
+    maxCost = Math.min(maxCost, cost);
+  }
+
+  /** Moves to the next cheapest word. After {@code false}, see {@link #wasCutShort}. */
+  public boolean next() {
+    while (!queue.isEmpty()) {
+      int index = (int) queue.pop();
+      int path = index * PATH_FIELDS;
+      boolean complete = paths[path + WORD_STATE] == COMPLETE;
+      if (!complete && pathCount >= maxSteps) {
+        cutShort |= isWithinBounds(paths[path + COST], paths[path + EDIT_COST], false);
+      } else if (!isWithinBounds(paths[path + COST], paths[path + EDIT_COST], complete)) {
+        if (!model.negativeWeights) {
+          queue.clear();
+        }
+      } else if (isCheapestSoFar(index)) {
+        if (complete) {
+          result = path;
+          return true;
+        }
+        extend(index);
+      }
+    }
+    return false;
+  }
+
+  /** Whether the search ran out of steps, so that words within the cost bounds may be missing. */
+  public boolean wasCutShort() {
+    return cutShort;
+  }
+
+  /** The current result, as the acceptor spells it. */
+  public String word() {
+    StringBuilder reversed = new StringBuilder();
+    for (int path = result; path >= 0; path = paths[path + PARENT] * PATH_FIELDS) {
+      if (paths[path + SYMBOL] != Layout.EPSILON) {
+        reversed.appendCodePoint(words.symbols().codePoint(paths[path + SYMBOL]));
+      }
+    }
+    return reversed.reverse().toString();
+  }
+
+  /** The current result's cost: that of the edits and that of the word. */
+  public int cost() {
+    return paths[result + COST];
+  }
+
+  /** The error model's share of {@link #cost}. */
+  public int editCost() {
+    return paths[result + EDIT_COST];
+  }
+
+  /** Records the path, unless one as cheap has spelled the same text and stands where it does. */
+  private boolean isCheapestSoFar(int index) {
+    int path = index * PATH_FIELDS;
+    long text = paths[path + PARENT] == NO_PARENT ? 0 : textHashes[paths[path + PARENT]];
+    if (paths[path + SYMBOL] != Layout.EPSILON) {
+      text = LongIntTable.mix(text, paths[path + SYMBOL]);
+    }
+    textHashes[index] = text;
+    long key = LongIntTable.mix(text + ((long) paths[path + FLAGS] << 32), paths[path + WORD_STATE]);
+    key = LongIntTable.mix(key, paths[path + EDIT_NODE]);
+    int known = cheapest.get(key);
+    if (known != LongIntTable.ABSENT && known <= paths[path + COST]) {
+      return false;
+    }
+    cheapest.put(key, paths[path + COST]);
+    return true;
+  }
+
+  private void extend(int index) {
+    int path = index * PATH_FIELDS;
+    int state = paths[path + WORD_STATE];
+    int flags = paths[path + FLAGS];
+    int node = paths[path + EDIT_NODE];
+    int cost = paths[path + COST];
+    int editCost = paths[path + EDIT_COST];
+    int table = lattice.edgeTable(node);
+    pushEdges(index, lattice.firstEdge(table, Layout.EPSILON), Layout.EPSILON, state, cost);
+    int firstCharacter = words.symbols().firstCharacter();
+    int end = words.end(state);
+    for (int arc = state; arc < end; arc = Transducer.nextArc(state, arc, end)) {
+      int input = words.input(arc);
+      if (input >= firstCharacter) {
+        int written = model.errorSymbols[input];
+        int edge =
+            written == SymbolTable.UNKNOWN
+                ? EditLattice.NO_EDGE
+                : lattice.firstEdge(table, written);
+        if (edge != EditLattice.NO_EDGE
+            && isWithinBounds(cost + lattice.cost(edge), editCost + lattice.cost(edge), false)) {
+          pushEdges(index, edge, input, words.target(arc), cost + words.weight(arc));
+        }
+      } else if (input != Layout.FINAL) {
+        int nextFlags = flagStates.after(flags, input);
+        int total = cost + words.weight(arc);
+        if (nextFlags != Flag.BLOCKED && isWithinBounds(total, editCost, false)) {
+          push(index, Layout.EPSILON, words.target(arc), nextFlags, node, total, editCost);
+        }
+      } else if (lattice.finalCost(node) != EditLattice.NOT_FINAL) {
+        int total = cost + words.weight(arc) + lattice.finalCost(node);
+        int edits = editCost + lattice.finalCost(node);
+        if (isWithinBounds(total, edits, true)) {
+          push(index, Layout.EPSILON, COMPLETE, FlagStates.CLEAR, EditLattice.START, total, edits);
+        }
+      }
+    }
+  }
+
+  /** Extends a path along {@code edge} and the dearer edges after it, while they are in bounds. */
+  private void pushEdges(int parent, int edge, int symbol, int state, int cost) {
+    int flags = paths[parent * PATH_FIELDS + FLAGS];
+    int editCost = paths[parent * PATH_FIELDS + EDIT_COST];
+    for (int next = edge; next != EditLattice.NO_EDGE; next = lattice.nextEdge(next)) {
+      int extra = lattice.cost(next);
+      if (!isWithinBounds(cost + extra, editCost + extra, false)) {
+        return;
+      }
+      push(parent, symbol, state, flags, lattice.target(next), cost + extra, editCost + extra);
+    }
+  }
+
+  private boolean isWithinBounds(int cost, int editCost, boolean complete) {
+    return (cost <= maxCost && editCost <= maxEditCost) || (model.negativeWeights && !complete);
+  }
+
+  private void push(int parent, int symbol, int state, int flags, int node, int cost, int edits) {
+    if (pathCount == textHashes.length) {
+      textHashes = Arrays.copyOf(textHashes, 2 * pathCount);
+      paths = Arrays.copyOf(paths, 2 * pathCount * PATH_FIELDS);
+    }
+    int path = pathCount * PATH_FIELDS;
+    paths[path + PARENT] = parent;
+    paths[path + SYMBOL] = symbol;
+    paths[path + WORD_STATE] = state;
+    paths[path + FLAGS] = flags;
+    paths[path + EDIT_NODE] = node;
+    paths[path + COST] = cost;
+    paths[path + EDIT_COST] = edits;
+    long priority = model.negativeWeights && state == COMPLETE ? cost + LAST : cost;
+    queue.push(priority << 32 | pathCount++);
+  }
+}
