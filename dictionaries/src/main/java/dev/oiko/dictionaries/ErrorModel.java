@@ -1,11 +1,10 @@
 package dev.oiko.dictionaries;
 
 import dev.oiko.fst.vfst.ErrorModelBuilder;
+import dev.oiko.fst.vfst.ErrorModelBuilder.Place;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-
-import dev.oiko.fst.vfst.ErrorModelBuilder.Place;
 
 /** Compiles {@code err.vfst} from the slips of the hand and a table of errors of sound. */
 final class ErrorModel {
@@ -15,7 +14,8 @@ final class ErrorModel {
 
   static byte[] compile(Path table) throws IOException {
     ErrorModelBuilder builder = new ErrorModelBuilder().keep(LETTERS + "-");
-    for (char first : LETTERS.toCharArray()) {
+    for (int index = 0; index < LETTERS.length(); index++) {
+      char first = LETTERS.charAt(index);
       String a = String.valueOf(first);
       builder.edit("", a, Place.ANYWHERE, first == '\'' ? 300 : 520);
       builder.edit(a, "", Place.ANYWHERE, 720);

@@ -1,12 +1,12 @@
 package dev.oiko.dictionaries;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.Map;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import morfologik.fsa.FSA;
 
 /** The American and British word lists of the english-pos-dict artifact. */

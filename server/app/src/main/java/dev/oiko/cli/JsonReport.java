@@ -1,12 +1,11 @@
 package dev.oiko.cli;
 
+import com.google.gson.stream.JsonWriter;
 import dev.oiko.check.Finding;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
-
-import com.google.gson.stream.JsonWriter;
 
 /** JSON Lines: one object for each finding, and nothing else. */
 final class JsonReport implements Report {

@@ -2,7 +2,6 @@ package dev.oiko.cli;
 
 import dev.oiko.check.Languages;
 import dev.oiko.lang.Language;
-
 import picocli.CommandLine.Option;
 
 /** The option that chooses a command's language. */

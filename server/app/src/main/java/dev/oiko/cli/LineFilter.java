@@ -1,5 +1,7 @@
 package dev.oiko.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -7,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Answers each line of standard input, on all cores and in order. */
 final class LineFilter {
@@ -25,7 +26,8 @@ final class LineFilter {
       }
       for (; first != null; first = in.readLine()) {
         List<String> batch = new ArrayList<>(List.of(first));
-        for (String line; batch.size() < BATCH_LINES && in.ready() && (line = in.readLine()) != null; ) {
+        for (String line;
+            batch.size() < BATCH_LINES && in.ready() && (line = in.readLine()) != null; ) {
           batch.add(line);
         }
         jobs.submit(() -> batch.stream().map(answer).collect(Collectors.joining()));

@@ -2,7 +2,6 @@ package dev.oiko.cli;
 
 import dev.oiko.lsp.Server;
 import java.util.concurrent.Callable;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

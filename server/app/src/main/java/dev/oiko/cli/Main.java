@@ -4,7 +4,6 @@ import dev.oiko.workspace.Problems;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.Objects;
-
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;

@@ -7,7 +7,13 @@ import java.util.List;
 
 /** A finding as reports show it. Lines and columns count from 1, and columns in code points. */
 record PlacedFinding(
-    String path, LineIndex lines, Finding finding, int line, int column, int endLine, int endColumn) {
+    String path,
+    LineIndex lines,
+    Finding finding,
+    int line,
+    int column,
+    int endLine,
+    int endColumn) {
 
   /** Places the findings of one file, which are in order. */
   static List<PlacedFinding> all(String path, String text, List<Finding> findings) {

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.concurrent.Callable;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

@@ -1,5 +1,7 @@
 package dev.oiko.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -8,7 +10,6 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** The streams of a run. The writers are UTF-8 whatever the locale. */
 final class Terminal {

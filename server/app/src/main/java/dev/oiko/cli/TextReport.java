@@ -53,7 +53,8 @@ final class TextReport implements Report {
         Terminal.printable((from > lineStart ? "…" : "") + text.substring(from, finding.start()))
             .stripLeading();
     String marked = text.substring(finding.start(), end);
-    String after = Terminal.printable(text.substring(end, Math.max(end, to)) + (to < lineEnd ? "…" : ""));
+    String after =
+        Terminal.printable(text.substring(end, Math.max(end, to)) + (to < lineEnd ? "…" : ""));
     report.append("  ").append(before).append(paint(accent, marked)).append(after.stripTrailing());
     report.append("\n  ").append(" ".repeat(width(before)));
     report.append(paint(accent, "^".repeat(Math.max(1, width(marked)))));

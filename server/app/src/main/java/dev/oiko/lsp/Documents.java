@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
-
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
@@ -27,8 +26,8 @@ import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.TextDocumentService;
 
 /**
- * The open documents. Messages arrive on one thread, which only edits the text. Checking, publishing
- * and answering happen in order on another, the checker's.
+ * The open documents. Messages arrive on one thread, which only edits the text. Checking,
+ * publishing and answering happen in order on another, the checker's.
  */
 final class Documents implements TextDocumentService {
   private final Supplier<LanguageClient> client;
@@ -44,7 +43,8 @@ final class Documents implements TextDocumentService {
   @Override
   public void didOpen(DidOpenTextDocumentParams params) {
     TextDocumentItem item = params.getTextDocument();
-    Format<?> format = Formats.find(item.getLanguageId(), item.getUri()).orElse(Formats.plainText());
+    Format<?> format =
+        Formats.find(item.getLanguageId(), item.getUri()).orElse(Formats.plainText());
     Document checked = new Document(format, languages.get(Languages.AUTO));
     OpenDocument document = new OpenDocument(item, checked);
     OpenDocument replaced = open.put(item.getUri(), document);
@@ -69,7 +69,10 @@ final class Documents implements TextDocumentService {
     if (document != null) {
       document.close();
       checker.execute(
-          () -> client.get().publishDiagnostics(new PublishDiagnosticsParams(document.uri(), List.of())));
+          () ->
+              client
+                  .get()
+                  .publishDiagnostics(new PublishDiagnosticsParams(document.uri(), List.of())));
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.oiko.lsp;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.oiko.check.Document;
 import dev.oiko.check.Finding;
 import dev.oiko.check.Unchanged;
@@ -7,11 +9,9 @@ import dev.oiko.text.LineIndex;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
-
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentItem;
+import org.jspecify.annotations.Nullable;
 
 /** One document of the editor: the place where the listener's edits meet the checker's thread. */
 final class OpenDocument {

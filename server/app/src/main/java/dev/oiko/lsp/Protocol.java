@@ -3,7 +3,6 @@ package dev.oiko.lsp;
 import dev.oiko.check.Finding;
 import dev.oiko.text.LineIndex;
 import java.util.List;
-
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.Position;
@@ -48,6 +47,7 @@ final class Protocol {
           case INFO -> DiagnosticSeverity.Information;
           case WARNING -> DiagnosticSeverity.Warning;
         };
-    return new Diagnostic(range(lines, finding), finding.message(), severity, SOURCE, finding.rule());
+    return new Diagnostic(
+        range(lines, finding), finding.message(), severity, SOURCE, finding.rule());
   }
 }

@@ -3,7 +3,6 @@ package dev.oiko.lsp;
 import dev.oiko.check.Finding;
 import java.util.List;
 import java.util.Map;
-
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
@@ -23,7 +22,8 @@ final class QuickFixes {
    * The fixes for the findings that the request's range touches. The diagnostics that the client
    * sends back are not used: Neovim sends all of the line's, with columns in bytes.
    */
-  static List<Either<Command, CodeAction>> at(CodeActionParams request, OpenDocument.Result result) {
+  static List<Either<Command, CodeAction>> at(
+      CodeActionParams request, OpenDocument.Result result) {
     List<String> only = request.getContext() == null ? null : request.getContext().getOnly();
     if (only != null && !only.isEmpty() && !only.contains(CodeActionKind.QuickFix)) {
       return List.of();

@@ -1,9 +1,10 @@
 package dev.oiko.workspace;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Turns the bytes of a file into text. */
 public final class TextFiles {

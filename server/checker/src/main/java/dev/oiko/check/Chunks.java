@@ -88,7 +88,8 @@ final class Chunks<S, R> implements Iterable<Chunks<S, R>.Chunk> {
         kept++;
       }
       if (position == edited.length()
-          || (position >= edited.length() - unchanged.suffix() && linesUp(kept, position - shift, state))) {
+          || (position >= edited.length() - unchanged.suffix()
+              && linesUp(kept, position - shift, state))) {
         break;
       }
       Chunk chunk = cut(edited, position, state);

@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The files of a dictionary that travels in the jar.
  *
- * <p>A dictionary is an uncompressed zip, which the jar holds uncompressed in turn. Its automata are
- * therefore mapped straight out of the jar: nothing is unpacked, so no folder need be writable and
- * no two processes can race. If a repackaged jar has compressed it, it is read onto the heap.
+ * <p>A dictionary is an uncompressed zip, which the jar holds uncompressed in turn. Its automata
+ * are therefore mapped straight out of the jar: nothing is unpacked, so no folder need be writable
+ * and no two processes can race. If a repackaged jar has compressed it, it is read onto the heap.
  */
 public final class BundledFiles {
   private final String name;

@@ -1,12 +1,15 @@
 package dev.oiko.lang;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.zip.ZipEntry;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
-/** Finds where an uncompressed entry lies in a zip file, which {@code java.util.zip} will not tell. */
+/**
+ * Finds where an uncompressed entry lies in a zip file, which {@code java.util.zip} will not tell.
+ */
 final class StoredZip {
   private static final int END_SIGNATURE = 0x06054B50;
   private static final int END_BYTES = 22;

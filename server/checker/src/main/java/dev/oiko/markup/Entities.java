@@ -4,7 +4,7 @@ import dev.oiko.text.ProseCollector;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Character references of HTML: {@code &amp;}, {@code &#8217;}, {@code &#x2019;}. */
+/** The character references of HTML: named, decimal and hexadecimal. */
 public final class Entities {
   private static final Pattern REFERENCE =
       Pattern.compile("&(?:#([0-9]{1,7})|#[xX]([0-9a-fA-F]{1,6})|([A-Za-z][\\w.-]{0,40}));");

@@ -39,6 +39,11 @@ public final class WeightedSpeller implements Speller {
     if (word.length() > Acceptor.MAX_WORD_LENGTH) {
       return List.of();
     }
+    if (word.endsWith("'s") && !accepts(word.substring(0, word.length() - 1))) {
+      return suggest(word.substring(0, word.length() - 2), limit).stream()
+          .map(s -> s + "'s")
+          .toList();
+    }
     Casing casing = Casing.of(word);
     SuggestionSearch search = searches.get();
     search.start(Casing.lower(word), bounds);
@@ -47,6 +52,7 @@ public final class WeightedSpeller implements Speller {
       String suggestion = casing.applyTo(search.word());
       if (acceptor.accepts(search.word(), allowed) && !suggestion.equals(word)) {
         found.add(suggestion);
+        search.limitCost(search.cost() + bounds.beam());
       }
     }
     return List.copyOf(found);

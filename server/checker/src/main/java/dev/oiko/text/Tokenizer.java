@@ -88,7 +88,8 @@ public final class Tokenizer {
 
   private boolean isAddress(int start, int end) {
     for (int index = start; index < end; index++) {
-      boolean hostAndPath = text.charAt(index) == '/' && end < text.length() && text.charAt(end) == '?';
+      boolean hostAndPath =
+          text.charAt(index) == '/' && end < text.length() && text.charAt(end) == '?';
       if (hostAndPath || text.startsWith("://", index)) {
         return index > start && (!hostAndPath || contains('.', start, index));
       }
@@ -114,7 +115,9 @@ public final class Tokenizer {
 
   private int callEnd(int bracket) {
     int end = bracket + 1;
-    while (end < text.length() && text.charAt(end) != ' ' && ")]".indexOf(text.charAt(end - 1)) < 0) {
+    while (end < text.length()
+        && text.charAt(end) != ' '
+        && ")]".indexOf(text.charAt(end - 1)) < 0) {
       end++;
     }
     return end;

@@ -10,7 +10,7 @@ import dev.oiko.spelling.WeightedSpeller;
 /** English, from the dictionary in the jar. */
 public final class English {
   private static final SuggestionSearch.Bounds BOUNDS =
-      new SuggestionSearch.Bounds(3400, 1900, 100_000);
+      new SuggestionSearch.Bounds(3400, 1900, 30_000, 1200);
 
   private English() {}
 

@@ -4,7 +4,6 @@ import dev.oiko.markup.Format;
 import dev.oiko.markup.Lines;
 import dev.oiko.text.ProseCollector;
 import java.util.List;
-
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.node.Link;
 import org.commonmark.parser.IncludeSourceSpans;
@@ -46,7 +45,8 @@ public final class Markdown implements Format<Boolean> {
   @Override
   public void read(Boolean first, ProseCollector out) {
     if (!first || !takeFrontMatter(new Lines(out.source(), 0))) {
-      new NodeReader(out).read(parser.parse(out.source()));
+      // The table parser drops the backslash of an escaped bar, which would shift its offsets.
+      new NodeReader(out).read(parser.parse(out.source().replace("\\|", "\\!")));
     }
   }
 

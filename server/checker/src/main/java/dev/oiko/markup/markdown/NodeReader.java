@@ -2,7 +2,6 @@ package dev.oiko.markup.markdown;
 
 import dev.oiko.markup.Entities;
 import dev.oiko.text.ProseCollector;
-
 import org.commonmark.ext.gfm.tables.TableCell;
 import org.commonmark.node.Block;
 import org.commonmark.node.Code;

@@ -80,6 +80,11 @@ final class EditLattice {
     return pool[node + EDGE_TABLE];
   }
 
+  /** How many characters of the word lie before the node. */
+  int position(int node) {
+    return pool[node + POSITION];
+  }
+
   /** The cost of stopping at a node whose table has been made, or {@link #NOT_FINAL}. */
   int finalCost(int node) {
     return pool[node + FINAL_COST];

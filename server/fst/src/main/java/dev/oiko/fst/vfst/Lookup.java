@@ -1,9 +1,8 @@
 package dev.oiko.fst.vfst;
 
+import dev.oiko.fst.vfst.LookupLimitException.Limit;
 import java.util.Arrays;
 import java.util.Objects;
-
-import dev.oiko.fst.vfst.LookupLimitException.Limit;
 
 /**
  * A depth-first walk over the paths of a transducer that match an input.
@@ -31,10 +30,12 @@ public final class Lookup {
 
   // One entry for each state on the current path.
   private final int[] states;
+
   /** The arc that was followed; for the last state, the arc to try next. */
   private final int[] arcs;
 
   private final int[] positions;
+
   /** Where the arc that was followed is a flag: its feature's value before it. */
   private final int[] savedValues;
 

@@ -40,8 +40,6 @@ final class PathSet {
     weights.merge(path.stream().mapToInt(this::label).toArray(), weight, Math::min);
   }
 
-  
-
   private int label(Step step) {
     return labels.computeIfAbsent(
         step,

@@ -27,8 +27,16 @@ public final class SuggestionSearch {
    * @param maxCost the highest cost of a result
    * @param maxEditCost the highest share of the error model in that cost
    * @param maxSteps how many partial paths may be made, which bounds time and memory
+   * @param beam how much more a partial path may cost than the cheapest one that has read as much
+   *     of the input. A narrow beam makes the work grow with the input's length only, but can lose
+   *     a word whose beginning looks hopeless.
    */
-  public record Bounds(int maxCost, int maxEditCost, int maxSteps) {}
+  public record Bounds(int maxCost, int maxEditCost, int maxSteps, int beam) {
+    /** Bounds without a beam: the search is exact unless it runs out of steps. */
+    public Bounds(int maxCost, int maxEditCost, int maxSteps) {
+      this(maxCost, maxEditCost, maxSteps, Integer.MAX_VALUE);
+    }
+  }
 
   /** The two automata, prepared for searching. It is immutable, and searches may share it. */
   public static final class Model {
@@ -66,7 +74,8 @@ public final class SuggestionSearch {
      * For automata that are known to have no negative weight, such as those of the builders.
      *
      * @param fold maps a character of a word to the one that stands for it in the error model. With
-     *     {@code Character::toLowerCase}, a lower-case model finds {@code Paris} for {@code pariss}.
+     *     {@code Character::toLowerCase}, a lower-case model finds {@code Paris} for {@code
+     *     pariss}.
      */
     public static Model ofNonNegative(Transducer errors, Transducer words, IntUnaryOperator fold) {
       return new Model(errors, words, fold, false);
@@ -107,7 +116,11 @@ public final class SuggestionSearch {
   /** For each path that has left the queue, a hash of the text that it spells. */
   private long[] textHashes = new long[1024];
 
+  /** For each position in the input, the least cost of a path that has read up to it. */
+  private int[] leastCosts = new int[0];
+
   private int pathCount;
+  private int beam;
   private int maxCost;
   private int maxEditCost;
   private int maxSteps;
@@ -126,6 +139,11 @@ public final class SuggestionSearch {
     maxCost = bounds.maxCost;
     maxEditCost = bounds.maxEditCost;
     maxSteps = bounds.maxSteps;
+    beam = model.negativeWeights ? Integer.MAX_VALUE : bounds.beam;
+    if (leastCosts.length <= input.length()) {
+      leastCosts = new int[input.length() + 1];
+    }
+    Arrays.fill(leastCosts, LAST);
     cutShort = false;
     pathCount = 0;
     queue.clear();
@@ -152,7 +170,8 @@ public final class SuggestionSearch {
         if (!model.negativeWeights) {
           queue.clear();
         }
-      } else if (isCheapestSoFar(index)) {
+      } else if ((complete || isInBeam(paths[path + EDIT_NODE], paths[path + COST]))
+          && isCheapestSoFar(index)) {
         if (complete) {
           result = path;
           return true;
@@ -197,7 +216,8 @@ public final class SuggestionSearch {
       text = LongIntTable.mix(text, paths[path + SYMBOL]);
     }
     textHashes[index] = text;
-    long key = LongIntTable.mix(text + ((long) paths[path + FLAGS] << 32), paths[path + WORD_STATE]);
+    long key =
+        LongIntTable.mix(text + ((long) paths[path + FLAGS] << 32), paths[path + WORD_STATE]);
     key = LongIntTable.mix(key, paths[path + EDIT_NODE]);
     int known = cheapest.get(key);
     if (known != LongIntTable.ABSENT && known <= paths[path + COST]) {
@@ -255,8 +275,17 @@ public final class SuggestionSearch {
       if (!isWithinBounds(cost + extra, editCost + extra, false)) {
         return;
       }
-      push(parent, symbol, state, flags, lattice.target(next), cost + extra, editCost + extra);
+      int node = lattice.target(next);
+      if (isInBeam(node, cost + extra)) {
+        int position = lattice.position(node);
+        leastCosts[position] = Math.min(leastCosts[position], cost + extra);
+        push(parent, symbol, state, flags, node, cost + extra, editCost + extra);
+      }
     }
+  }
+
+  private boolean isInBeam(int node, int cost) {
+    return cost - leastCosts[lattice.position(node)] <= beam;
   }
 
   private boolean isWithinBounds(int cost, int editCost, boolean complete) {

@@ -1,6 +1,9 @@
 package dev.oiko.fst.vfst;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.oiko.fst.FstFormatException;
+import dev.oiko.fst.FstFormatException.Problem;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,9 +11,6 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.oiko.fst.FstFormatException.Problem;
 
 /** A transducer's symbols, numbered in this order: epsilon, flags, characters, tags. */
 final class SymbolTable {

@@ -1,6 +1,7 @@
 package dev.oiko.fst.vfst;
 
 import dev.oiko.fst.FstFormatException;
+import dev.oiko.fst.FstFormatException.Problem;
 import dev.oiko.fst.internal.MappedFiles;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -8,8 +9,6 @@ import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.HexFormat;
-
-import dev.oiko.fst.FstFormatException.Problem;
 
 /**
  * A VFST file, weighted or not, in either byte order. It is read in place: only the symbols are

@@ -1,5 +1,8 @@
 package dev.oiko.fst.vfst;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -11,8 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Lays out states and arcs as a VFST file, just as they are given: nothing is merged or minimised.
@@ -110,7 +111,8 @@ public final class VfstWriter {
     int more = Math.min(arcs.size() - 1, Layout.MAX_INLINE_ARCS);
     for (Arc arc : arcs) {
       if (arc.target < 0 || arc.target >= states.size()) {
-        throw new IllegalStateException("an arc leads to state " + arc.target + ", which is missing");
+        throw new IllegalStateException(
+            "an arc leads to state " + arc.target + ", which is missing");
       }
       int output = requireNonNull(numbers.get(arc.output));
       writeCell(file, inputOf.applyAsInt(arc), output, firstCells[arc.target], arc.weight, more);

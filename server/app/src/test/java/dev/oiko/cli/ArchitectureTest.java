@@ -1,0 +1,81 @@
+package dev.oiko.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.oiko.testing.Programs;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final String[] CHECKER = {
+    "dev.oiko.text..",
+    "dev.oiko.markup..",
+    "dev.oiko.spelling..",
+    "dev.oiko.lang..",
+    "dev.oiko.check.."
+  };
+  private static final String[] APP = {"dev.oiko.workspace..", "dev.oiko.cli..", "dev.oiko.lsp.."};
+
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .importPaths(
+              Stream.of("server/fst", "dictionaries", "server/checker", "server/app")
+                  .map(module -> Programs.ROOT.resolve(module).resolve("target/classes"))
+                  .toList());
+
+  @Test
+  void theAutomataDependOnNothing() {
+    classes()
+        .that()
+        .resideInAPackage("dev.oiko.fst..")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage("dev.oiko.fst..", "java..", "org.jspecify..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void theDictionariesKnowOnlyTheAutomata() {
+    noClasses()
+        .that()
+        .resideInAPackage("dev.oiko.dictionaries..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(CHECKER)
+        .orShould()
+        .dependOnClassesThat()
+        .resideInAnyPackage(APP)
+        .check(CLASSES);
+  }
+
+  @Test
+  void theCheckerKnowsNoFrontEnd() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(CHECKER)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(APP)
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyTheServerKnowsTheProtocol() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("dev.oiko.lsp..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.eclipse.lsp4j..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void packagesFormNoCycles() {
+    slices().matching("dev.oiko.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+}

@@ -1,0 +1,43 @@
+package dev.oiko.check;
+
+import dev.oiko.markup.Format;
+import java.util.List;
+
+/** Shorthand for tests: findings as text. */
+final class Checks {
+  static final Languages LANGUAGES = new Languages();
+
+  private Checks() {}
+
+  static Format<?> format(String fileName) {
+    return Formats.find("", fileName).orElseThrow();
+  }
+
+  static List<Finding> warnings(String language, String fileName, String text) {
+    return Document.check(text, format(fileName), LANGUAGES.get(language)).stream()
+        .filter(finding -> finding.severity() == Severity.WARNING)
+        .toList();
+  }
+
+  /** The text after the first suggestion of each warning is applied. */
+  static String fixed(String fileName, String text) {
+    return fixed("en", fileName, text);
+  }
+
+  static String fixed(String language, String fileName, String text) {
+    StringBuilder result = new StringBuilder();
+    int copied = 0;
+    for (Finding finding : warnings(language, fileName, text)) {
+      result.append(text, copied, finding.start()).append(finding.suggestions().get(0));
+      copied = finding.end();
+    }
+    return result.append(text, copied, text.length()).toString();
+  }
+
+  /** The source of each finding of any severity. */
+  static List<String> flagged(String fileName, String text) {
+    return Document.check(text, format(fileName), LANGUAGES.get("en")).stream()
+        .map(finding -> text.substring(finding.start(), finding.end()))
+        .toList();
+  }
+}
