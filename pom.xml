@@ -21,6 +21,7 @@
     <module>dictionaries</module>
     <module>server/checker</module>
     <module>server/app</module>
+    <module>server/bench</module>
   </modules>
 
   <properties>
@@ -67,6 +68,10 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-shade-plugin</artifactId>
+          <version>3.6.2</version>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>

@@ -67,7 +67,6 @@
       <plugin>
         <!-- Shade leaves a nested zip uncompressed, which keeps the dictionary mappable. -->
         <artifactId>maven-shade-plugin</artifactId>
-        <version>3.6.2</version>
         <executions>
           <execution>
             <goals>

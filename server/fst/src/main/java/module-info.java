@@ -3,5 +3,7 @@ module dev.oiko.fst {
   requires static org.jspecify;
 
   exports dev.oiko.fst;
+  exports dev.oiko.fst.fuzzy;
+  exports dev.oiko.fst.map;
   exports dev.oiko.fst.vfst;
 }

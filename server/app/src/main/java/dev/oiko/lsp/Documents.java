@@ -2,9 +2,12 @@ package dev.oiko.lsp;
 
 import dev.oiko.check.Document;
 import dev.oiko.check.Formats;
-import dev.oiko.check.Languages;
+import dev.oiko.check.UnknownLanguageException;
+import dev.oiko.fst.FstFormatException;
+import dev.oiko.lang.Language;
 import dev.oiko.markup.Format;
 import dev.oiko.workspace.Problems;
+import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +27,7 @@ import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.TextDocumentService;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The open documents. Messages arrive on one thread, which only edits the text. Checking,
@@ -32,7 +36,8 @@ import org.eclipse.lsp4j.services.TextDocumentService;
 final class Documents implements TextDocumentService {
   private final Supplier<LanguageClient> client;
   private final java.util.concurrent.Executor checker;
-  private final Languages languages = new Languages();
+  private ClientOptions options = ClientOptions.DEFAULTS;
+  private @Nullable Language language;
   private final Map<String, OpenDocument> open = new HashMap<>();
 
   Documents(Supplier<LanguageClient> client, java.util.concurrent.Executor checker) {
@@ -40,12 +45,31 @@ final class Documents implements TextDocumentService {
     this.checker = checker;
   }
 
+  void configure(ClientOptions newOptions) {
+    options = newOptions;
+  }
+
+  /** The chosen language; if that cannot be loaded, the user is told and gets the default. */
+  private Language language() {
+    if (language == null) {
+      try {
+        language = options.load();
+      } catch (UnknownLanguageException | FstFormatException | UncheckedIOException e) {
+        client
+            .get()
+            .showMessage(new MessageParams(MessageType.Error, "oiko: " + Problems.describe(e)));
+        language = ClientOptions.DEFAULTS.load();
+      }
+    }
+    return language;
+  }
+
   @Override
   public void didOpen(DidOpenTextDocumentParams params) {
     TextDocumentItem item = params.getTextDocument();
     Format<?> format =
         Formats.find(item.getLanguageId(), item.getUri()).orElse(Formats.plainText());
-    Document checked = new Document(format, languages.get(Languages.AUTO));
+    Document checked = new Document(format, language());
     OpenDocument document = new OpenDocument(item, checked);
     OpenDocument replaced = open.put(item.getUri(), document);
     if (replaced != null) {

@@ -30,8 +30,9 @@ public final class Problems {
   public static String describe(Throwable e) {
     if (e instanceof FileSystemException failure) {
       return failure.getFile() + ": " + reason(failure);
+    } else if (e instanceof UncheckedIOException && e.getCause() instanceof IOException cause) {
+      return describe(cause);
     } else if (e instanceof IOException
-        || e instanceof UncheckedIOException
         || e instanceof FstFormatException
         || e instanceof LookupLimitException
         || e instanceof UnknownLanguageException) {

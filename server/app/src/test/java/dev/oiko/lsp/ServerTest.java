@@ -6,10 +6,13 @@ import static org.mockito.Mockito.doAnswer;
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.withSettings;
 
+import dev.oiko.lang.DictionaryMaker;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.Pipe;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -44,6 +47,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The server behind real streams, with a mock for the editor. */
 @Timeout(120)
@@ -76,7 +80,12 @@ class ServerTest {
             .create();
     Future<?> unused = launcher.startListening();
     server = launcher.getRemoteProxy();
+    initialize(null);
+  }
+
+  private void initialize(Object options) throws Exception {
     InitializeParams params = new InitializeParams();
+    params.setInitializationOptions(options);
     params.setCapabilities(new ClientCapabilities());
     server.initialize(params).get();
   }
@@ -165,6 +174,18 @@ class ServerTest {
         Map.of(ADDRESS, List.of(new TextEdit(range(0, 7, 14), "receive"))),
         first.getEdit().getChanges());
     assertEquals(List.of(), actions(range(0, 6, 6)));
+  }
+
+  @Test
+  void checksWithTheDictionaryThatTheEditorNames(@TempDir Path root) throws Exception {
+    for (var file : DictionaryMaker.files("sv", Map.of("hus", 1L)).entrySet()) {
+      Files.createDirectories(root.resolve(file.getKey()).getParent());
+      Files.write(root.resolve(file.getKey()), file.getValue());
+    }
+    initialize(Map.of("language", "sv", "dictionaries", List.of(root.toString())));
+    open("hus huss");
+    assertEquals(
+        List.of(range(0, 4, 8)), diagnostics(0).stream().map(Diagnostic::getRange).toList());
   }
 
   @Test

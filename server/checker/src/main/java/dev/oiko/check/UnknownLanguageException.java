@@ -6,7 +6,7 @@ import java.util.List;
 public final class UnknownLanguageException extends RuntimeException {
   UnknownLanguageException(String tag, List<String> known) {
     super(
-        "unknown language '%s'; choose %s or %s"
-            .formatted(tag, String.join(", ", known), Languages.AUTO));
+        "unknown language '%s'; installed: %s"
+            .formatted(tag, known.isEmpty() ? "none" : String.join(", ", known)));
   }
 }

@@ -46,7 +46,7 @@ public final class BundledFiles {
         return new BundledFiles(name, ByteBuffer.wrap(in.readAllBytes()));
       }
     } catch (IOException e) {
-      throw new UncheckedIOException("cannot read the bundled dictionary: " + e.getMessage(), e);
+      throw new UncheckedIOException(e);
     }
   }
 

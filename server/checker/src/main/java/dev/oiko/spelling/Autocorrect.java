@@ -1,10 +1,12 @@
 package dev.oiko.spelling;
 
 import dev.oiko.fst.vfst.Lookup;
+import dev.oiko.fst.vfst.RewriterBuilder;
 import dev.oiko.fst.vfst.Transducer;
 import dev.oiko.text.Apostrophes;
 import dev.oiko.text.Casing;
 import dev.oiko.text.Tokens;
+import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** Sure fixes of words and phrases, from an {@code autocorr.vfst}. It is thread-safe. */
@@ -36,6 +38,12 @@ public final class Autocorrect {
 
   public Autocorrect(Transducer fixes) {
     this.lookups = ThreadLocal.withInitial(() -> new Lookup(fixes));
+  }
+
+  /** For a language that has no sure fixes. */
+  public static Autocorrect none() {
+    return new Autocorrect(
+        Transducer.of(ByteBuffer.wrap(new RewriterBuilder().toBytes()), "no fixes"));
   }
 
   /** The longest entry that starts at {@code token} and ends where a token ends. */

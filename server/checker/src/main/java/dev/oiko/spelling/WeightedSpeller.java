@@ -3,9 +3,10 @@ package dev.oiko.spelling;
 import dev.oiko.fst.vfst.SuggestionSearch;
 import dev.oiko.fst.vfst.Transducer;
 import dev.oiko.text.Casing;
-import java.util.LinkedHashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 
 /** A speller made of a weighted acceptor and an error model, and nothing else. */
@@ -45,16 +46,27 @@ public final class WeightedSpeller implements Speller {
           .toList();
     }
     Casing casing = Casing.of(word);
-    SuggestionSearch search = searches.get();
-    search.start(Casing.lower(word), bounds);
-    Set<String> found = new LinkedHashSet<>();
-    while (found.size() < limit && search.next()) {
-      String suggestion = casing.applyTo(search.word());
-      if (acceptor.accepts(search.word(), allowed) && !suggestion.equals(word)) {
-        found.add(suggestion);
-        search.limitCost(search.cost() + bounds.beam());
+    String lower = Casing.lower(word);
+    Map<String, Integer> costs = new HashMap<>();
+    // The capitals may be the sentence's, or the word's own.
+    for (String form :
+        new TreeSet<>(
+            List.of(word, lower, casing == Casing.UPPER ? Casing.capitalize(lower) : word))) {
+      SuggestionSearch search = searches.get();
+      search.start(form, bounds);
+      for (int found = 0; found < limit && search.next(); ) {
+        String suggestion = casing.applyTo(search.word());
+        if (acceptor.accepts(search.word(), allowed) && !suggestion.equals(word)) {
+          costs.merge(suggestion, search.cost(), Math::min);
+          found++;
+        }
       }
     }
-    return List.copyOf(found);
+    return costs.entrySet().stream()
+        .sorted(
+            Map.Entry.<String, Integer>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
+        .limit(limit)
+        .map(Map.Entry::getKey)
+        .toList();
   }
 }

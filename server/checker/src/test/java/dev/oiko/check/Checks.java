@@ -5,7 +5,7 @@ import java.util.List;
 
 /** Shorthand for tests: findings as text. */
 final class Checks {
-  static final Languages LANGUAGES = new Languages();
+  static final Languages LANGUAGES = new Languages(List.of());
 
   private Checks() {}
 

@@ -61,8 +61,8 @@ final class PathSet {
     VfstWriter writer = new VfstWriter(kind);
     int start = writer.addState();
     if (weights.isEmpty()) {
-      // The format has no state without arcs; a loop that never ends accepts nothing too.
-      writer.addArc(start, start, " ", "", 0);
+      // The format has no state without arcs; a tag matches no input, so this one is as good.
+      writer.addArc(start, start, "[none]", "", 0);
     }
     writeTo(writer, start);
     return writer.toBytes();

@@ -41,8 +41,8 @@ final class SymbolTable {
   private final int featureCount;
   private final int[] latin1Symbols = new int[256];
 
-  /** Code point in the high half and symbol in the low half, sorted. */
-  private final long[] otherSymbols;
+  /** Each character: its code point in the high half and its symbol in the low half, sorted. */
+  private final long[] characters;
 
   /** Reads the table at the buffer's position, and leaves the position after it. */
   static SymbolTable read(ByteBuffer bytes, String source) {
@@ -97,8 +97,8 @@ final class SymbolTable {
     Map<String, Integer> features = new HashMap<>();
     Map<String, Integer> values = new HashMap<>();
     List<Flag> parsedFlags = new ArrayList<>();
-    long[] others = new long[texts.length];
-    int otherCount = 0;
+    long[] found = new long[texts.length];
+    int foundCount = 0;
     for (int symbol = 1; symbol < texts.length; symbol++) {
       String text = texts[symbol];
       Group group = Group.of(text);
@@ -109,15 +109,14 @@ final class SymbolTable {
         codePoints[symbol] = codePoint;
         if (codePoint < latin1Symbols.length) {
           latin1Symbols[codePoint] = symbol;
-        } else {
-          others[otherCount++] = (long) codePoint << 32 | symbol;
         }
+        found[foundCount++] = (long) codePoint << 32 | symbol;
       }
     }
     this.flags = parsedFlags.toArray(new Flag[0]);
     this.featureCount = features.size();
-    this.otherSymbols = Arrays.copyOf(others, otherCount);
-    Arrays.sort(otherSymbols);
+    this.characters = Arrays.copyOf(found, foundCount);
+    Arrays.sort(characters);
   }
 
   int size() {
@@ -150,8 +149,13 @@ final class SymbolTable {
     if (codePoint < latin1Symbols.length) {
       return latin1Symbols[codePoint];
     }
-    int index = -Arrays.binarySearch(otherSymbols, (long) codePoint << 32) - 1;
-    boolean found = index < otherSymbols.length && otherSymbols[index] >>> 32 == codePoint;
-    return found ? (int) otherSymbols[index] : UNKNOWN;
+    int symbol = leastSymbolFrom(codePoint);
+    return symbol != UNKNOWN && codePoints[symbol] == codePoint ? symbol : UNKNOWN;
+  }
+
+  /** The symbol of the least character from {@code codePoint} up, or {@link #UNKNOWN}. */
+  int leastSymbolFrom(int codePoint) {
+    int index = -Arrays.binarySearch(characters, (long) codePoint << 32) - 1;
+    return index < characters.length ? (int) characters[index] : UNKNOWN;
   }
 }

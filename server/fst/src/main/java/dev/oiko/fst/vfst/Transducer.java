@@ -2,6 +2,7 @@ package dev.oiko.fst.vfst;
 
 import dev.oiko.fst.FstFormatException;
 import dev.oiko.fst.FstFormatException.Problem;
+import dev.oiko.fst.fuzzy.Lexicon;
 import dev.oiko.fst.internal.MappedFiles;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -18,7 +19,7 @@ import java.util.HexFormat;
  * its own. Every index and symbol is checked as it is read, so a damaged file can give a wrong
  * answer or an {@link FstFormatException}, and nothing else.
  */
-public final class Transducer {
+public final class Transducer implements Lexicon {
   /** Whether the arcs have weights. */
   public enum Kind {
     UNWEIGHTED,
@@ -126,6 +127,15 @@ public final class Transducer {
       throw damaged("an arc to the start of a state", "one to cell " + targets.nextSetBit(0));
     }
     return this;
+  }
+
+  /**
+   * Walks the inputs that the transducer accepts. Where there is no end to them, as with compounds,
+   * the walk throws a {@link LookupLimitException} at the depth at which a lookup would.
+   */
+  @Override
+  public Walk walk() {
+    return new InputWalk(this);
   }
 
   String source() {
