@@ -22,12 +22,17 @@
     <module>server/checker</module>
     <module>server/app</module>
     <module>server/bench</module>
+    <module>server/training</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <commonmark.version>0.33.0</commonmark.version>
+    <commons-codec.version>1.23.0</commons-codec.version>
+    <english-pos-dict.version>0.6</english-pos-dict.version>
+    <morfologik.version>2.1.9</morfologik.version>
+    <jsoup.version>1.24.1</jsoup.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone.flags>
   </properties>
 

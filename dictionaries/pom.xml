@@ -24,13 +24,31 @@
     <dependency>
       <groupId>org.languagetool</groupId>
       <artifactId>english-pos-dict</artifactId>
-      <version>0.6</version>
+      <version>${english-pos-dict.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.carrot2</groupId>
       <artifactId>morfologik-fsa</artifactId>
-      <version>2.1.9</version>
+      <version>${morfologik.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>de.sciss</groupId>
+      <artifactId>sphinx4-data</artifactId>
+      <version>1.0.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>commons-codec</groupId>
+      <artifactId>commons-codec</artifactId>
+      <version>${commons-codec.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+      <version>${jsoup.version}</version>
       <scope>provided</scope>
     </dependency>
   </dependencies>
@@ -49,7 +67,7 @@
               <goal>java</goal>
             </goals>
             <configuration>
-              <mainClass>dev.oiko.dictionaries.CompileEnglish</mainClass>
+              <mainClass>dev.oiko.dictionaries.en.CompileEnglish</mainClass>
               <classpathScope>compile</classpathScope>
               <arguments>
                 <argument>${project.basedir}</argument>
@@ -70,6 +88,20 @@
             <include>**/*.zip</include>
           </includes>
         </configuration>
+        <executions>
+          <execution>
+            <id>tools</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>tools</classifier>
+              <includes combine.self="override">
+                <include>**/*.class</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

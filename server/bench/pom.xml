@@ -30,6 +30,16 @@
       <artifactId>lucene-core</artifactId>
       <version>9.12.3</version>
     </dependency>
+    <dependency>
+      <groupId>org.carrot2</groupId>
+      <artifactId>morfologik-speller</artifactId>
+      <version>${morfologik.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.languagetool</groupId>
+      <artifactId>english-pos-dict</artifactId>
+      <version>${english-pos-dict.version}</version>
+    </dependency>
   </dependencies>
 
   <profiles>

@@ -37,7 +37,11 @@ final class JsonReport implements Report {
     for (String suggestion : finding.suggestions()) {
       json.value(suggestion);
     }
-    json.endArray().endObject();
+    json.endArray();
+    if (finding.isSure()) {
+      json.name("sure").value(true);
+    }
+    json.endObject();
   }
 
   @Override

@@ -1,6 +1,8 @@
 package dev.oiko.cli;
 
+import dev.oiko.spelling.Neighbours;
 import dev.oiko.spelling.Speller;
+import dev.oiko.spelling.Suggestion;
 import dev.oiko.text.Apostrophes;
 import java.io.IOException;
 import java.text.Normalizer;
@@ -51,8 +53,9 @@ final class SpellCommand implements Callable<Integer> {
       return line + "\tok\n";
     }
     StringBuilder answer = new StringBuilder(line).append("\tbad");
-    for (String suggestion : limit == 0 ? List.<String>of() : speller.suggest(word, limit)) {
-      answer.append('\t').append(Apostrophes.like(line, suggestion));
+    for (Suggestion suggestion :
+        limit == 0 ? List.<Suggestion>of() : speller.suggest(word, Neighbours.NONE, limit)) {
+      answer.append('\t').append(Apostrophes.like(line, suggestion.text()));
     }
     return answer.append('\n').toString();
   }

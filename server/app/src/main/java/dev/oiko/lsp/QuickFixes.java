@@ -33,9 +33,18 @@ final class QuickFixes {
     return result.findings().stream()
         .filter(finding -> finding.start() <= end && start <= finding.end())
         .limit(MAX_FINDINGS)
-        .flatMap(finding -> finding.suggestions().stream().map(fix -> action(result, finding, fix)))
+        .flatMap(finding -> actions(result, finding).stream())
         .map(Either::<Command, CodeAction>forRight)
         .toList();
+  }
+
+  private static List<CodeAction> actions(OpenDocument.Result result, Finding finding) {
+    List<CodeAction> actions =
+        finding.suggestions().stream().map(fix -> action(result, finding, fix)).toList();
+    if (finding.isSure()) {
+      actions.get(0).setIsPreferred(true);
+    }
+    return actions;
   }
 
   private static CodeAction action(OpenDocument.Result result, Finding finding, String fix) {

@@ -87,6 +87,19 @@ class CheckCommandTest {
   }
 
   @Test
+  void marksSureFixesAndShowsHintsOnRequest() {
+    String text = "We recieve the frobnitz.";
+    assertEquals(1, findings(Oiko.withInput(text, "check", "--format", "json", "-")).size());
+    List<JsonObject> all =
+        findings(Oiko.withInput(text, "check", "--format", "json", "--min-severity", "hint", "-"));
+    assertEquals(
+        List.of("\"spelling\" \"warning\" true", "\"unknown-word\" \"hint\" null"),
+        all.stream()
+            .map(f -> f.get("rule") + " " + f.get("severity") + " " + f.get("sure"))
+            .toList());
+  }
+
+  @Test
   void exitsWithZeroWhenClean() throws IOException {
     Files.writeString(folder.resolve("a.md"), "All is well.");
     assertEquals(new Programs.Result(0, "No findings in 1 file.\n", ""), Oiko.run("check", folder));

@@ -170,6 +170,7 @@ class ServerTest {
     change(1, range(0, 7, 11), "recieve");
     CodeAction first = actions(range(0, 9, 9)).get(0);
     assertEquals("quickfix", first.getKind());
+    assertEquals(true, first.getIsPreferred());
     assertEquals(
         Map.of(ADDRESS, List.of(new TextEdit(range(0, 7, 14), "receive"))),
         first.getEdit().getChanges());

@@ -23,11 +23,14 @@ import org.apache.lucene.util.automaton.Automaton;
 import org.apache.lucene.util.automaton.CompiledAutomaton;
 import org.apache.lucene.util.automaton.LevenshteinAutomata;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 
 /** All English words within two edits of a misspelling, beside Lucene's Levenshtein automaton. */
+@BenchmarkMode(Mode.AverageTime)
 @Fork(2)
 @State(Scope.Thread)
 public class FuzzyBenchmark {

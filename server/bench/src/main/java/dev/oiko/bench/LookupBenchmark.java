@@ -16,11 +16,14 @@ import org.apache.lucene.util.fst.FSTCompiler;
 import org.apache.lucene.util.fst.PositiveIntOutputs;
 import org.apache.lucene.util.fst.Util;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 
 /** Exact lookup in a map from each English word to its rank, beside Lucene's FST. */
+@BenchmarkMode(Mode.AverageTime)
 @Fork(2)
 @State(Scope.Thread)
 public class LookupBenchmark {

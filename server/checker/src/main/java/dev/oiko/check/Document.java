@@ -1,9 +1,10 @@
 package dev.oiko.check;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.oiko.lang.Language;
 import dev.oiko.markup.Format;
-import dev.oiko.text.Prose;
-import dev.oiko.text.ProseCollector;
+import dev.oiko.text.Excerpt;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -17,7 +18,8 @@ import java.util.function.BooleanSupplier;
  */
 public final class Document {
   private final Language language;
-  private final Chunks<?, List<Finding>> chunks;
+  private final Chunks<?, CheckedChunk> chunks;
+  private final WordCounts counts = new WordCounts();
 
   /** A document that is empty at first. */
   public Document(Format<?> format, Language language) {
@@ -34,7 +36,7 @@ public final class Document {
 
   /** Moves to a new text. The checking is left for {@link #findings}. */
   public void update(String text, Unchanged unchanged) {
-    chunks.update(text, unchanged);
+    chunks.update(text, unchanged).forEach(counts::remove);
   }
 
   /**
@@ -44,26 +46,29 @@ public final class Document {
    * @throws CancellationException if it is not; the chunks that were checked stay so
    */
   public List<Finding> findings(BooleanSupplier stale) {
-    List<Finding> findings = new ArrayList<>();
     for (var chunk : chunks) {
       if (chunk.result == null) {
         if (stale.getAsBoolean()) {
           throw new CancellationException();
         }
-        chunk.result = checkChunk(chunk.read());
+        chunk.result = CheckedChunk.of(chunk.read(), language);
+        counts.add(chunk.result);
       }
-      for (Finding finding : chunk.result) {
-        findings.add(finding.shiftedBy(chunk.start()));
+    }
+    List<Finding> findings = new ArrayList<>();
+    for (var chunk : chunks) {
+      for (Observation observation : requireNonNull(chunk.result).observations()) {
+        Finding.Content content = observation.assess(counts);
+        if (content != null) {
+          Excerpt excerpt = observation.excerpt();
+          findings.add(
+              new Finding(
+                  chunk.start() + excerpt.sourceStart(),
+                  chunk.start() + excerpt.sourceEnd(),
+                  content));
+        }
       }
     }
     return findings;
-  }
-
-  private List<Finding> checkChunk(ProseCollector content) {
-    List<Finding> findings = new ArrayList<>();
-    for (Prose prose : content.blocks()) {
-      SpellingCheck.run(language, prose, findings);
-    }
-    return List.copyOf(findings);
   }
 }

@@ -5,30 +5,28 @@ import java.util.function.Supplier;
 
 /** Something wrong in a document. Offsets are in UTF-16 units, and the end is exclusive. */
 public final class Finding {
-  private final int start;
-  private final int end;
-  private final String rule;
-  private final Severity severity;
-  private final String message;
-  private final Supplier<List<String>> suggestions;
+  /** The rule of a likely typo. */
+  public static final String SPELLING = "spelling";
 
-  Finding(
-      int start,
-      int end,
+  /** The rule of a word that is not in the dictionary, but is probably a name or jargon. */
+  public static final String UNKNOWN_WORD = "unknown-word";
+
+  /** What a finding says, apart from its place. */
+  record Content(
       String rule,
       Severity severity,
       String message,
-      Supplier<List<String>> suggestions) {
+      boolean sure,
+      Supplier<List<String>> suggestions) {}
+
+  private final int start;
+  private final int end;
+  private final Content content;
+
+  Finding(int start, int end, Content content) {
     this.start = start;
     this.end = end;
-    this.rule = rule;
-    this.severity = severity;
-    this.message = message;
-    this.suggestions = suggestions;
-  }
-
-  Finding shiftedBy(int distance) {
-    return new Finding(start + distance, end + distance, rule, severity, message, suggestions);
+    this.content = content;
   }
 
   public int start() {
@@ -39,26 +37,31 @@ public final class Finding {
     return end;
   }
 
-  /** The id of the rule, such as {@code spelling}. */
+  /** The id of the rule, such as {@link #SPELLING}. */
   public String rule() {
-    return rule;
+    return content.rule;
   }
 
   public Severity severity() {
-    return severity;
+    return content.severity;
   }
 
   public String message() {
-    return message;
+    return content.message;
   }
 
-  /** Replacements for exactly this range, best first. They are searched for at each call. */
+  /** Whether the first suggestion is safe to apply unseen. */
+  public boolean isSure() {
+    return content.sure;
+  }
+
+  /** Replacements for exactly this range, best first. For a hint, this call starts the search. */
   public List<String> suggestions() {
-    return suggestions.get();
+    return content.suggestions.get();
   }
 
   @Override
   public String toString() {
-    return start + "-" + end + " " + rule + ": " + message;
+    return start + "-" + end + " " + rule() + (isSure() ? " (sure): " : ": ") + message();
   }
 }

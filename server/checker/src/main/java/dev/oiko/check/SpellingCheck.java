@@ -2,81 +2,96 @@ package dev.oiko.check;
 
 import dev.oiko.lang.Language;
 import dev.oiko.spelling.Autocorrect;
+import dev.oiko.spelling.Neighbours;
+import dev.oiko.spelling.Position;
 import dev.oiko.spelling.Speller;
+import dev.oiko.spelling.Suspicion;
 import dev.oiko.text.Apostrophes;
-import dev.oiko.text.Casing;
 import dev.oiko.text.Excerpt;
 import dev.oiko.text.Prose;
-import dev.oiko.text.Tokenizer;
 import dev.oiko.text.Tokens;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Optional;
 
-/** Runs a language's autocorrect and speller over a block of prose. */
+/** Runs a language's autocorrect and speller over one block of prose. */
 final class SpellingCheck {
-  private static final String RULE = "spelling";
-  private static final int SUGGESTIONS = 5;
-
-  private final Language language;
+  private final Autocorrect autocorrect;
+  private final Speller speller;
   private final Prose prose;
-  private final List<Finding> findings;
+  private final Tokens tokens;
+  private final List<Observation> observations;
 
-  private SpellingCheck(Language language, Prose prose, List<Finding> findings) {
-    this.language = language;
+  /** The last token that an observation covers. */
+  private int covered = -1;
+
+  SpellingCheck(Language language, Prose prose, Tokens tokens, List<Observation> observations) {
+    this.autocorrect = language.autocorrect();
+    this.speller = language.speller();
     this.prose = prose;
-    this.findings = findings;
+    this.tokens = tokens;
+    this.observations = observations;
   }
 
-  static void run(Language language, Prose prose, List<Finding> findings) {
-    SpellingCheck check = new SpellingCheck(language, prose, findings);
-    Tokens tokens = Tokenizer.tokenize(prose.text());
-    for (int token = 0; token < tokens.size(); token++) {
+  void run() {
+    for (int token = 0; token < tokens.size(); token = Math.max(token, covered) + 1) {
       if (!tokens.isWord(token)) {
         continue;
       }
-      Autocorrect.Match match = language.autocorrect().matchAt(tokens, token);
-      if (match == null) {
-        check.judge(tokens.start(token), tokens.text(token));
-      } else {
-        Excerpt excerpt = prose.excerpt(tokens.start(token), tokens.end(match.lastToken()));
-        String message = "“" + excerpt.text() + "” should be “" + match.fix() + "”.";
-        check.report(excerpt, message, () -> List.of(match.fix()));
-        token = match.lastToken();
+      Autocorrect.Match match = autocorrect.matchAt(tokens, token);
+      if (match != null) {
+        settle(token, match.lastToken(), match.fix(), true);
+      } else if (!speller.accepts(word(token)) && !respace(token - 1) && !respace(token)) {
+        judgeParts(token);
       }
     }
   }
 
-  private void judge(int start, String written) {
-    String word = Apostrophes.straighten(written);
-    Speller speller = language.speller();
-    if (speller.accepts(word)) {
-      return;
-    }
-    if (word.indexOf('-') >= 0) {
-      int partStart = start;
-      for (String part : written.split("-", -1)) {
-        judge(partStart, part);
-        partStart += part.length() + 1;
-      }
-    } else if (Casing.of(word) == Casing.LOWER || Casing.of(word) == Casing.CAPITALIZED) {
-      report(
-          prose.excerpt(start, start + word.length()),
-          "“" + written + "” is not in the dictionary.",
-          () ->
-              speller.suggest(word, SUGGESTIONS).stream()
-                  .map(fix -> Apostrophes.like(written, fix))
-                  .toList());
-    }
+  private String word(int token) {
+    return Apostrophes.straighten(tokens.text(token));
   }
 
-  private void report(Excerpt excerpt, String message, Supplier<List<String>> fixes) {
-    findings.add(
-        new Finding(
-            excerpt.sourceStart(),
-            excerpt.sourceEnd(),
-            RULE,
-            Severity.WARNING,
-            message,
-            () -> fixes.get().stream().map(excerpt::sourceFor).toList()));
+  /** Reports the space after {@code left}, if that is where the slip is. */
+  private boolean respace(int left) {
+    if (left <= covered
+        || !tokens.isWord(left)
+        || !tokens.isWord(left + 1)
+        || !isPlainSpaceAfter(left)) {
+      return false;
+    }
+    Optional<String> fix = speller.respace(word(left), word(left + 1));
+    fix.ifPresent(text -> settle(left, left + 1, text, false));
+    return fix.isPresent();
+  }
+
+  /** Nobody slips in a line break or markup. */
+  private boolean isPlainSpaceAfter(int token) {
+    return prose.excerpt(tokens.end(token) - 1, tokens.start(token + 1) + 1).isVerbatim();
+  }
+
+  private void settle(int first, int last, String fix, boolean sure) {
+    Excerpt excerpt = prose.excerpt(tokens.start(first), tokens.end(last));
+    String message =
+        "“" + excerpt.text() + (sure ? "” should be “" : "” is probably a typo for “") + fix + "”.";
+    List<String> fixes = List.of(excerpt.sourceFor(fix));
+    observations.add(
+        new Observation.Settled(
+            excerpt,
+            new Finding.Content(Finding.SPELLING, Severity.WARNING, message, sure, () -> fixes)));
+    covered = last;
+  }
+
+  /** Judges a word, or each part of a hyphenated one. */
+  private void judgeParts(int token) {
+    int start = tokens.start(token);
+    for (String part : word(token).split("-", -1)) {
+      int end = start + part.length();
+      if (!speller.accepts(part)) {
+        Suspicion suspicion = speller.judge(part, Position.of(prose.text(), start, end));
+        Neighbours neighbours = Neighbours.of(tokens, token, start, end);
+        observations.add(new Suspect(prose.excerpt(start, end), speller, suspicion, neighbours));
+        covered = token;
+      }
+      start = end + 1;
+    }
   }
 }

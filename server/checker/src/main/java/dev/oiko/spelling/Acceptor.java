@@ -3,7 +3,7 @@ package dev.oiko.spelling;
 import dev.oiko.fst.vfst.Lookup;
 import dev.oiko.fst.vfst.Transducer;
 import dev.oiko.text.Casing;
-import java.util.function.Predicate;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Looks up words in a {@code spl.vfst}. It is thread-safe. */
@@ -44,21 +44,22 @@ public final class Acceptor {
     return best;
   }
 
-  /** Whether an entry passes the test. A word may start with a capital, or be all in capitals. */
-  public boolean accepts(String word, Predicate<Entry> test) {
-    if (passes(word, test)) {
-      return true;
+  /** The entry for a word, which may also start with a capital, or be all in capitals. */
+  public @Nullable Entry inAnyCase(String word) {
+    Entry best = null;
+    for (String reading : readings(word)) {
+      Entry entry = exact(reading);
+      best = best == null || (entry != null && entry.cost < best.cost) ? entry : best;
     }
-    return switch (Casing.of(word)) {
-      case CAPITALIZED -> passes(Casing.lower(word), test);
-      case UPPER ->
-          passes(Casing.lower(word), test) || passes(Casing.capitalize(Casing.lower(word)), test);
-      case LOWER, MIXED -> false;
-    };
+    return best;
   }
 
-  private boolean passes(String word, Predicate<Entry> test) {
-    Entry entry = exact(word);
-    return entry != null && test.test(entry);
+  /** The dictionary forms that a word may stand for: its capitals may be the sentence's. */
+  static List<String> readings(String word) {
+    return switch (Casing.of(word)) {
+      case CAPITALIZED -> List.of(word, Casing.lower(word));
+      case UPPER -> List.of(word, Casing.lower(word), Casing.capitalize(Casing.lower(word)));
+      case LOWER, MIXED -> List.of(word);
+    };
   }
 }

@@ -32,12 +32,17 @@ public final class Excerpt {
     return sourceStart + source.length();
   }
 
+  /** Whether the source reads just as it stands. */
+  public boolean isVerbatim() {
+    return source.equals(text);
+  }
+
   /**
    * The source as it must be to read as {@code fixed}. What the two texts share at their ends keeps
    * its source, and no markup is lost: {@code could **of**} becomes {@code could **have**}.
    */
   public String sourceFor(String fixed) {
-    if (source.equals(text)) {
+    if (isVerbatim()) {
       return fixed;
     }
     int shortest = Math.min(text.length(), fixed.length());

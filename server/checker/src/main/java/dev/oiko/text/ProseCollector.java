@@ -3,7 +3,9 @@ package dev.oiko.text;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Gathers what a format finds in one chunk. All offsets are in the chunk. Within a block they must
@@ -12,6 +14,7 @@ import java.util.List;
 public final class ProseCollector {
   private final String source;
   private final List<Prose> blocks = new ArrayList<>();
+  private final Set<String> codeWords = new HashSet<>();
   private final StringBuilder text = new StringBuilder();
   private int[] runs = new int[8 * Prose.RUN_FIELDS];
   private int runsLength;
@@ -52,9 +55,20 @@ public final class ProseCollector {
     character(' ', start, end);
   }
 
-  /** Adds something that is in the sentence but is not words, such as maths or an address. */
+  /** Adds something that is in the sentence but is not words, such as inline code or maths. */
   public void opaque(int start, int end) {
     character(Prose.OPAQUE, start, end);
+    code(start, end);
+  }
+
+  /** Notes code or an address that is not in a sentence. Its words are the document's jargon. */
+  public void code(int start, int end) {
+    Identifiers.addWords(source, start, end, codeWords);
+  }
+
+  /** The words of all that was opaque or code, in lower case. The caller may add to them. */
+  public Set<String> codeWords() {
+    return codeWords;
   }
 
   /** Ends the current block. No sentence runs on from one block to the next. */

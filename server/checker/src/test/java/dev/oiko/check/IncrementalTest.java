@@ -33,6 +33,8 @@ class IncrementalTest {
           " could of ",
           "been ",
           " frobnitz ",
+          " bundlo ",
+          "`bundlo`",
           "😀",
           "e\u0301",
           "\n",

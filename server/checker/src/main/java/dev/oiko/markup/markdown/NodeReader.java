@@ -5,7 +5,9 @@ import dev.oiko.text.ProseCollector;
 import org.commonmark.ext.gfm.tables.TableCell;
 import org.commonmark.node.Block;
 import org.commonmark.node.Code;
+import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.HardLineBreak;
+import org.commonmark.node.IndentedCodeBlock;
 import org.commonmark.node.Node;
 import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.SourceSpan;
@@ -31,6 +33,9 @@ final class NodeReader {
       }
     } else if (node instanceof Code) {
       out.opaque(start(node), end(node));
+    } else if (node instanceof FencedCodeBlock || node instanceof IndentedCodeBlock) {
+      node.getSourceSpans()
+          .forEach(span -> out.code(span.getInputIndex(), span.getInputIndex() + span.getLength()));
     } else if (node instanceof SoftLineBreak || node instanceof HardLineBreak) {
       lineBreak();
     }

@@ -1,6 +1,8 @@
 package dev.oiko.fst.vfst;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * A hash table from well-mixed 64-bit keys to ints, which is cleared in constant time.
@@ -13,7 +15,12 @@ final class LongIntTable {
   static final int ABSENT = Integer.MIN_VALUE;
 
   /** Two longs for each slot: the key, then the generation and the value. */
-  private long[] slots = new long[2 * 256];
+  private long[] slots = new long[2 * 1024];
+
+  /** The arrays of each size so far. A small search uses a small one, which stays in the cache. */
+  private final List<long[]> bySize = new ArrayList<>(List.<long[]>of(slots));
+
+  private int sizeIndex;
 
   /** Slots that were filled in another generation are free. */
   private int generation = 1;
@@ -28,8 +35,10 @@ final class LongIntTable {
 
   void clear() {
     size = 0;
+    sizeIndex = 0;
+    slots = bySize.get(0);
     if (++generation == Integer.MAX_VALUE) {
-      Arrays.fill(slots, 0);
+      bySize.forEach(array -> Arrays.fill(array, 0));
       generation = 1;
     }
   }
@@ -66,7 +75,10 @@ final class LongIntTable {
 
   private void grow() {
     long[] old = slots;
-    slots = new long[2 * old.length];
+    if (++sizeIndex == bySize.size()) {
+      bySize.add(new long[4 * old.length]);
+    }
+    slots = bySize.get(sizeIndex);
     for (int slot = 0; slot < old.length; slot += 2) {
       if (isUsed(old[slot + 1])) {
         int moved = find(old[slot]);

@@ -1,4 +1,4 @@
-package dev.oiko.dictionaries;
+package dev.oiko.dictionaries.edits;
 
 import java.util.List;
 

@@ -1,12 +1,16 @@
-package dev.oiko.dictionaries;
+package dev.oiko.dictionaries.en;
 
+import dev.oiko.dictionaries.Table;
+import dev.oiko.dictionaries.edits.ErrorModel;
 import dev.oiko.fst.vfst.RewriterBuilder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.ExecutionException;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
@@ -17,7 +21,8 @@ public final class CompileEnglish {
   private CompileEnglish() {}
 
   /** Takes the folder of the dictionaries module, and the zip to write. */
-  public static void main(String[] args) throws IOException {
+  public static void main(String[] args)
+      throws IOException, InterruptedException, ExecutionException {
     Path module = Path.of(args[0]);
     Path zip = Path.of(args[1]);
     if (isNewerThanAllOf(zip, module.resolve("pom.xml"), module.resolve("src/main"))
@@ -26,10 +31,33 @@ public final class CompileEnglish {
     }
     Path sources = module.resolve("en");
     Map<String, byte[]> files = new TreeMap<>();
-    files.put("spl.vfst", EnglishLexicon.compile());
-    files.put("err.vfst", ErrorModel.compile(sources.resolve("edits.tsv")));
+    GeneralEnglish general = new GeneralEnglish();
+    EnglishWords words = new EnglishWords(sources, general.unigrams());
+    // This takes as long as all the rest, so it has a thread of its own.
+    var bigrams =
+        new java.util.concurrent.FutureTask<>(
+            () ->
+                BigramCompiler.compile(
+                    sources.resolve("bigrams.tsv"), general, words.probabilities().keySet()));
+    new Thread(bigrams).start();
+    files.put("spl.vfst", words.compile());
+    files.put("err.vfst", ErrorModel.compile(sources));
+    files.put("dialects.vfst", rewriter(words.dialects().counterparts()));
+    files.put("irregular.vfst", IrregularForms.compile(words.probabilities()));
+    files.put("letters.fst", LetterCompiler.compile(words.probabilities().keySet()));
+    files.put("sounds.fst", SoundCompiler.compile(words.probabilities()));
+    files.put("bigrams.fst", bigrams.get());
+    for (String weights : List.of("ranking.tsv", "typos.tsv")) {
+      files.put(weights, Files.readAllBytes(sources.resolve(weights)));
+    }
     files.put("autocorr.vfst", autocorrect(sources.resolve("autocorrect.tsv")));
     writeStored(files, zip);
+  }
+
+  private static byte[] rewriter(Map<String, String> entries) {
+    RewriterBuilder builder = new RewriterBuilder();
+    entries.forEach(builder::add);
+    return builder.toBytes();
   }
 
   private static byte[] autocorrect(Path source) throws IOException {

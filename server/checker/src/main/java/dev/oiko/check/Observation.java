@@ -1,0 +1,20 @@
+package dev.oiko.check;
+
+import dev.oiko.text.Excerpt;
+import org.jspecify.annotations.Nullable;
+
+/** Something that a check saw in a chunk. The whole document may decide what comes of it. */
+interface Observation {
+  Excerpt excerpt();
+
+  /** What to report, or null for nothing. */
+  Finding.@Nullable Content assess(WordCounts counts);
+
+  /** An observation whose finding stands whatever the rest of the document holds. */
+  record Settled(Excerpt excerpt, Finding.Content content) implements Observation {
+    @Override
+    public Finding.Content assess(WordCounts counts) {
+      return content;
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package dev.oiko.check;
+
+import dev.oiko.spelling.Neighbours;
+import dev.oiko.spelling.Speller;
+import dev.oiko.spelling.Suggestion;
+import dev.oiko.spelling.Suspicion;
+import dev.oiko.spelling.Suspicion.Verdict;
+import dev.oiko.text.Apostrophes;
+import dev.oiko.text.Excerpt;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A word that the speller does not accept. */
+final class Suspect implements Observation {
+  private static final int SUGGESTIONS = 5;
+
+  private final Excerpt excerpt;
+  private final Speller speller;
+  private final Suspicion suspicion;
+  private final Neighbours neighbours;
+  private final String key;
+
+  // The last assessment, which stands for as long as the usage does.
+  private Suspicion.@Nullable Usage usage;
+  private Finding.@Nullable Content content;
+
+  Suspect(Excerpt excerpt, Speller speller, Suspicion suspicion, Neighbours neighbours) {
+    this.excerpt = excerpt;
+    this.speller = speller;
+    this.suspicion = suspicion;
+    this.neighbours = neighbours;
+    this.key = WordCounts.key(excerpt.text());
+  }
+
+  /** What the word is counted under. */
+  String key() {
+    return key;
+  }
+
+  @Override
+  public Excerpt excerpt() {
+    return excerpt;
+  }
+
+  @Override
+  public Finding.@Nullable Content assess(WordCounts counts) {
+    Suspicion.Usage current = counts.usage(key);
+    if (!current.equals(usage)) {
+      usage = current;
+      content = contentFor(suspicion.verdict(current));
+    }
+    return content;
+  }
+
+  private Finding.@Nullable Content contentFor(Verdict verdict) {
+    String unknown = "“" + excerpt.text() + "” is not in the dictionary.";
+    if (verdict == Verdict.FINE) {
+      return null;
+    } else if (verdict == Verdict.UNKNOWN) {
+      return new Finding.Content(
+          Finding.UNKNOWN_WORD, Severity.HINT, unknown, false, () -> fixes(suggest()));
+    }
+    List<Suggestion> suggestions = suggest();
+    List<String> fixes = fixes(suggestions);
+    if (fixes.isEmpty()) {
+      return new Finding.Content(Finding.SPELLING, Severity.WARNING, unknown, false, List::of);
+    }
+    Suggestion first = suggestions.get(0);
+    String message =
+        suspicion.describe(excerpt.text(), Apostrophes.like(excerpt.text(), first.text()));
+    boolean sure = verdict == Verdict.CERTAIN_TYPO && first.clear();
+    return new Finding.Content(Finding.SPELLING, Severity.WARNING, message, sure, () -> fixes);
+  }
+
+  private List<Suggestion> suggest() {
+    return speller.suggest(Apostrophes.straighten(excerpt.text()), neighbours, SUGGESTIONS);
+  }
+
+  private List<String> fixes(List<Suggestion> suggestions) {
+    return suggestions.stream()
+        .map(suggestion -> excerpt.sourceFor(Apostrophes.like(excerpt.text(), suggestion.text())))
+        .toList();
+  }
+}

@@ -1,0 +1,252 @@
+package dev.oiko.lang.en;
+
+import dev.oiko.spelling.Acceptor;
+import dev.oiko.spelling.Features;
+import dev.oiko.spelling.Memo;
+import dev.oiko.spelling.Neighbours;
+import dev.oiko.spelling.Position;
+import dev.oiko.spelling.Speller;
+import dev.oiko.spelling.Suggestion;
+import dev.oiko.spelling.Suspicion;
+import dev.oiko.spelling.Suspicion.Usage;
+import dev.oiko.spelling.Suspicion.Verdict;
+import dev.oiko.text.Casing;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Decides on English words, and on what was meant. {@code docs/accuracy.md} has the method. */
+public final class EnglishSpeller implements Speller {
+  /** A first suggestion with this share of the probability is clear. */
+  public static final double CLEAR_SHARE = 0.97;
+
+  /** A word in the dictionary is doubted if a slip from another is cheaper by this much. */
+  private static final int DOUBT_MARGIN = 200;
+
+  /** Words that are commoner than this are never doubted. */
+  private static final int MIN_DOUBTED_COST = 1300;
+
+  /** The cost of a space too many or in the wrong place. */
+  private static final int STRAY_SPACE_COST = 700;
+
+  /** The cost of an unknown word that is nobody's typo. */
+  private static final int UNKNOWN_WORD_COST = 1900;
+
+  private static final String POSSESSIVE = "'s";
+
+  private final Acceptor words;
+  private final Dialect dialect;
+  private final Bigrams bigrams;
+  private final CandidateFinder finder;
+  private final Ranker ranker;
+  private final WordExaminer examiner;
+  private final Features<TypoFeature> typoWeights;
+
+  private final Memo<Boolean> accepted = new Memo<>(50_000, this::decide);
+  private final Memo<Study> studies = new Memo<>(10_000, this::study);
+  private final Memo<List<Candidate>> candidates;
+
+  /** A word's evidence, and its best candidate out of context. */
+  private record Study(Evidence.OfWord evidence, @Nullable Candidate best) {}
+
+  /** A speller for {@code en-US}, {@code en-GB}, or {@code en} for both. */
+  public EnglishSpeller(EnglishData data, String tag) {
+    this.words = new Acceptor(data.words());
+    this.dialect = new Dialect(data.dialects(), tag);
+    this.bigrams = new Bigrams(data.bigrams());
+    this.finder = new CandidateFinder(data, words, bigrams, dialect);
+    this.ranker = new Ranker(data.rankWeights(), bigrams);
+    this.examiner = new WordExaminer(words, new LetterModel(data.letters()));
+    this.typoWeights = data.typoWeights();
+    this.candidates = new Memo<>(2_000, finder::all);
+  }
+
+  @Override
+  public boolean accepts(String word) {
+    return accepted.get(word);
+  }
+
+  private boolean decide(String word) {
+    Acceptor.Entry entry = words.inAnyCase(word);
+    if (entry == null) {
+      return (isPossessive(word) && accepts(stem(word)))
+          || (word.indexOf('-') > 0 && Stream.of(word.split("-", -1)).allMatch(this::accepts))
+          || (Casing.of(word) == Casing.UPPER && isNameInCapitals(word));
+    }
+    return !dialect.isForeign(entry)
+        && !(isDoubtful(word, entry)
+            && judge(word, Position.ALONE).verdict(Usage.ONCE) != Verdict.FINE);
+  }
+
+  /** Whether the word is one such as "GitHub", shouted. */
+  private boolean isNameInCapitals(String word) {
+    return word.length() <= Acceptor.MAX_WORD_LENGTH
+        && finder.isWordInSomeCase(Spellings.fold(word));
+  }
+
+  /**
+   * Whether a word of the dictionary is so rare, and so near a common one, that it may be a slip.
+   */
+  public boolean isDoubtful(String word) {
+    Acceptor.Entry entry = words.inAnyCase(word);
+    return entry != null && !dialect.isForeign(entry) && isDoubtful(word, entry);
+  }
+
+  private boolean isDoubtful(String word, Acceptor.Entry entry) {
+    return entry.cost() >= MIN_DOUBTED_COST
+        && word.length() > 1
+        && word.equals(Spellings.fold(word))
+        && !entry.has(EnglishData.AMERICAN)
+        && !entry.has(EnglishData.BRITISH)
+        && !entry.has(EnglishData.OFFENSIVE)
+        && finder.hasRival(word, entry.cost() - DOUBT_MARGIN);
+  }
+
+  @Override
+  public Suspicion judge(String written, Position position) {
+    String word = stem(written);
+    Casing casing = Casing.of(word);
+    if (!isLatin(word)) {
+      return usage -> Verdict.FINE;
+    } else if (casing == Casing.MIXED) {
+      Verdict verdict = isShiftHeldTooLong(word) ? Verdict.TYPO : Verdict.FINE;
+      return usage -> verdict;
+    } else if (word.length() > Acceptor.MAX_WORD_LENGTH
+        || (casing == Casing.UPPER && word.length() < 6)) {
+      return usage -> casing == Casing.UPPER ? Verdict.FINE : Verdict.UNKNOWN;
+    }
+    Acceptor.Entry entry = words.inAnyCase(word);
+    if (entry != null && dialect.isForeign(entry)) {
+      return otherDialect(casing == Casing.CAPITALIZED && !position.startsSentence());
+    }
+    Study study = studies.get(word);
+    boolean onlyCaseOrAccents = entry == null && study.best != null && study.best.editCost() == 0;
+    if (onlyCaseOrAccents || !Spellings.fold(word).equals(Casing.lower(word))) {
+      return usage -> Verdict.UNKNOWN;
+    }
+    return new Evidence(study.evidence, casing, position, typoWeights);
+  }
+
+  private Suspicion otherDialect(boolean partOfName) {
+    return new Suspicion() {
+      @Override
+      public Verdict verdict(Usage usage) {
+        return partOfName ? Verdict.UNKNOWN : usage.inCode() ? Verdict.TYPO : Verdict.CERTAIN_TYPO;
+      }
+
+      @Override
+      public String describe(String word, String fix) {
+        return dialect.describe(word, fix);
+      }
+    };
+  }
+
+  private static boolean isLatin(String word) {
+    return word.chars().allMatch(c -> c < 0x250 || (c >= 0x1E00 && c < 0x1F00));
+  }
+
+  /** As in "THe". Other words in mixed case are names or identifiers. */
+  private boolean isShiftHeldTooLong(String word) {
+    Acceptor.Entry entry = words.exact(Casing.lower(word));
+    return word.length() > 2
+        && !word.endsWith("s")
+        && Casing.of(word.substring(0, 2)) == Casing.UPPER
+        && Casing.of(word.substring(2)) == Casing.LOWER
+        && entry != null
+        && entry.cost() < 900;
+  }
+
+  private Study study(String word) {
+    String typed = Spellings.fold(word);
+    List<Ranker.Ranked> ranked = ranker.rank(word, finder.nearest(typed), Neighbours.NONE);
+    Candidate best = ranked.isEmpty() ? null : ranked.get(0).candidate();
+    return new Study(examiner.examine(typed, words.inAnyCase(word), best), best);
+  }
+
+  @Override
+  public List<Suggestion> suggest(String word, Neighbours neighbours, int limit) {
+    String stem = stem(word);
+    String ending = word.substring(stem.length());
+    Casing casing = Casing.of(stem);
+    if (casing == Casing.MIXED && Character.isUpperCase(stem.charAt(0))) {
+      casing = Casing.CAPITALIZED;
+    }
+    Map<String, Double> shares = new LinkedHashMap<>();
+    Acceptor.Entry entry = words.inAnyCase(stem);
+    if (entry != null && dialect.isForeign(entry)) {
+      shares.put(casing.applyTo(dialect.spelling(entry)) + ending, 1.0);
+    } else {
+      for (Ranker.Ranked ranked : rank(stem, neighbours)) {
+        shares.merge(
+            casing.applyTo(ranked.candidate().text()) + ending, ranked.share(), Double::sum);
+      }
+    }
+    return shares.entrySet().stream()
+        .limit(limit)
+        .map(share -> new Suggestion(share.getKey(), share.getValue() >= CLEAR_SHARE))
+        .toList();
+  }
+
+  /** Every candidate for the word, best first. */
+  public List<Ranker.Ranked> rank(String word, Neighbours neighbours) {
+    if (word.isEmpty() || word.length() > Acceptor.MAX_WORD_LENGTH) {
+      return List.of();
+    }
+    return ranker.rank(word, candidates.get(Spellings.fold(word)), neighbours);
+  }
+
+  @Override
+  public Optional<String> respace(String left, String right) {
+    String letters = left + right;
+    Casing casing = Casing.of(letters);
+    if ((casing != Casing.LOWER && casing != Casing.CAPITALIZED)
+        || letters.length() > Acceptor.MAX_WORD_LENGTH) {
+      return Optional.empty();
+    }
+    if (!isTypo(left) && !isTypo(right) && (accepts(left) || accepts(right))) {
+      // A mere hint must not turn into a warning for a moment while its neighbour is typed.
+      return Optional.empty();
+    }
+    String typed = Casing.lower(letters);
+    Optional<Candidate> best = finder.respaced(typed, left.length());
+    return best.filter(fix -> fix.wordCost() + STRAY_SPACE_COST < readingCost(left, right))
+        .map(fix -> casing.applyTo(fix.text()));
+  }
+
+  private boolean isTypo(String word) {
+    return !accepts(word)
+        && judge(word, Position.ALONE).verdict(Usage.ONCE).compareTo(Verdict.TYPO) >= 0;
+  }
+
+  /** The cost of two words with the space where it is, each taken as it stands or as a typo. */
+  private double readingCost(String left, String right) {
+    Candidate first = reading(left);
+    Candidate second = reading(right);
+    return first.cost()
+        + second.cost()
+        - 100 * bigrams.affinity(Casing.lower(first.text()), Casing.lower(second.text()));
+  }
+
+  private Candidate reading(String word) {
+    Acceptor.Entry entry = words.inAnyCase(word);
+    if (entry != null) {
+      return new Candidate(word, 0, entry.cost(), Candidate.Origin.WORD_LISTS);
+    }
+    Candidate best = studies.get(word).best;
+    return best != null && best.cost() < UNKNOWN_WORD_COST
+        ? best
+        : new Candidate(word, 0, UNKNOWN_WORD_COST, Candidate.Origin.WORD_LISTS);
+  }
+
+  private static boolean isPossessive(String word) {
+    return word.length() > POSSESSIVE.length()
+        && (word.endsWith(POSSESSIVE) || word.endsWith("'S"));
+  }
+
+  private static String stem(String word) {
+    return isPossessive(word) ? word.substring(0, word.length() - POSSESSIVE.length()) : word;
+  }
+}
