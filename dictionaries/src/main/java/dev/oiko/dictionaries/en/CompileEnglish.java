@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
@@ -35,7 +36,7 @@ public final class CompileEnglish {
     EnglishWords words = new EnglishWords(sources, general.unigrams());
     // This takes as long as all the rest, so it has a thread of its own.
     var bigrams =
-        new java.util.concurrent.FutureTask<>(
+        new FutureTask<>(
             () ->
                 BigramCompiler.compile(
                     sources.resolve("bigrams.tsv"), general, words.probabilities().keySet()));

@@ -3,10 +3,12 @@ package dev.oiko.cli;
 import dev.oiko.check.Document;
 import dev.oiko.check.Finding;
 import dev.oiko.check.Formats;
+import dev.oiko.check.Languages;
 import dev.oiko.check.Severity;
 import dev.oiko.lang.Language;
 import dev.oiko.markup.Format;
 import dev.oiko.workspace.FileWalk;
+import dev.oiko.workspace.GeneratedFiles;
 import dev.oiko.workspace.Problems;
 import dev.oiko.workspace.TextFiles;
 import java.io.IOException;
@@ -16,13 +18,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
     name = "check",
@@ -41,7 +46,13 @@ final class CheckCommand implements Callable<Integer> {
   /** What came of one file: its part of the report, or else an error. */
   private record Outcome(String report, int findings, @Nullable String error) {}
 
+  /** What all the files of a run share. */
+  private record Run(Formats formats, Language language, Languages languages, Report report) {}
+
   private final Terminal terminal;
+
+  @Spec private CommandSpec spec = CommandSpec.create();
+  @Mixin private ReadingOptions reading = new ReadingOptions();
 
   @Mixin private LanguageOption languageOption = new LanguageOption();
 
@@ -72,12 +83,14 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Language language = languageOption.load();
+    Formats formats = reading.formats(spec);
+    Languages languages = languageOption.languages();
     Report report =
         reportFormat == ReportFormat.JSON ? new JsonReport() : new TextReport(terminal.hasColour());
-    try (InOrder<Outcome> jobs = new InOrder<>(this::record)) {
-      for (Map.Entry<String, Path> file : findFiles().entrySet()) {
-        jobs.submit(() -> check(file.getKey(), file.getValue(), language, report));
+    Run run = new Run(formats, languageOption.load(languages), languages, report);
+    try (InOrder<Optional<Outcome>> jobs = new InOrder<>(this::record)) {
+      for (Map.Entry<String, FileWalk.Found> file : findFiles(formats).entrySet()) {
+        jobs.submit(() -> check(file.getKey(), file.getValue(), run));
       }
       jobs.drain();
     }
@@ -87,12 +100,12 @@ final class CheckCommand implements Callable<Integer> {
     return failed ? ExitStatus.ERROR : findings > 0 ? ExitStatus.FINDINGS : ExitStatus.CLEAN;
   }
 
-  private SortedMap<String, Path> findFiles() {
-    FileWalk walk = new FileWalk((path, e) -> fail(path + ": " + Problems.reason(e)));
+  private SortedMap<String, FileWalk.Found> findFiles(Formats formats) {
+    FileWalk walk = new FileWalk(formats, (path, e) -> fail(path + ": " + Problems.reason(e)));
     for (String path : paths.isEmpty() ? List.of(".") : paths) {
       try {
         if (path.equals(STANDARD_INPUT)) {
-          walk.files().put(STANDARD_INPUT, Path.of(STANDARD_INPUT));
+          walk.files().put(STANDARD_INPUT, new FileWalk.Found(Path.of(STANDARD_INPUT), true));
         } else {
           walk.add(Path.of(path));
         }
@@ -103,26 +116,40 @@ final class CheckCommand implements Callable<Integer> {
     return walk.files();
   }
 
-  private Outcome check(String name, Path file, Language language, Report report) {
+  /** Nothing, for a file that a walk found and that turns out not to be a person's text. */
+  private Optional<Outcome> check(String name, FileWalk.Found file, Run run) {
     try {
-      byte[] bytes =
-          name.equals(STANDARD_INPUT) ? terminal.in().readAllBytes() : Files.readAllBytes(file);
-      String text = TextFiles.decode(bytes);
-      Format<?> format = Formats.find("", name).orElse(Formats.plainText());
+      String text =
+          reading.decode(
+              name.equals(STANDARD_INPUT)
+                  ? terminal.in().readAllBytes()
+                  : Files.readAllBytes(file.path()));
+      if (!file.named() && GeneratedFiles.isMinified(name, text)) {
+        return Optional.empty();
+      }
+      Format<?> format = reading.formatOf(run.formats, name, text);
       List<Finding> found =
-          Document.check(text, format, language).stream()
+          Document.check(text, format, run.language, run.languages).stream()
               .filter(finding -> finding.severity().compareTo(minSeverity) >= 0)
               .toList();
-      return new Outcome(report.render(PlacedFinding.all(name, text, found)), found.size(), null);
+      return Optional.of(
+          new Outcome(run.report.render(PlacedFinding.all(name, text, found)), found.size(), null));
     } catch (IOException e) {
-      return new Outcome("", 0, name + ": " + Problems.reason(e));
-    } catch (RuntimeException e) {
+      boolean skipped = e instanceof TextFiles.BinaryException && !file.named();
+      return skipped
+          ? Optional.empty()
+          : Optional.of(new Outcome("", 0, name + ": " + Problems.reason(e)));
+    } catch (RuntimeException | StackOverflowError e) {
       Problems.traceIfAsked(e);
-      return new Outcome("", 0, name + ": " + Problems.describe(e));
+      return Optional.of(new Outcome("", 0, name + ": " + Problems.describe(e)));
     }
   }
 
-  private void record(Outcome outcome) throws IOException {
+  private void record(Optional<Outcome> result) throws IOException {
+    if (result.isEmpty()) {
+      return;
+    }
+    Outcome outcome = result.get();
     if (outcome.error != null) {
       terminal.out().flush();
       fail(outcome.error);

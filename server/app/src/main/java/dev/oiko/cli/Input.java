@@ -1,5 +1,7 @@
 package dev.oiko.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.oiko.fst.internal.MappedFiles;
 import dev.oiko.workspace.Problems;
 import dev.oiko.workspace.TextFiles;
@@ -36,7 +38,7 @@ record Input(String name, ByteBuffer content) {
     byte[] bytes = new byte[content.remaining()];
     content.duplicate().get(bytes);
     try {
-      return TextFiles.decode(bytes);
+      return TextFiles.decode(bytes, UTF_8);
     } catch (IOException e) {
       throw new FileSystemException(name, null, Problems.reason(e));
     }

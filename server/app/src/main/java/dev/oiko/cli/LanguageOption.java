@@ -25,15 +25,15 @@ final class LanguageOption {
       description = "A folder to look for dictionaries in first. May be repeated.")
   private List<Path> roots = new ArrayList<>();
 
-  Language load() {
-    return languages().get(tag);
+  Language load(Languages languages) {
+    return languages.get(tag);
   }
 
   Transducer morphology() {
     return languages().morphology(tag);
   }
 
-  private Languages languages() {
+  Languages languages() {
     return new Languages(DictionaryRoots.after(roots));
   }
 }

@@ -42,7 +42,7 @@ final class SpellCommand implements Callable<Integer> {
     if (limit < 0) {
       throw new ParameterException(spec.commandLine(), "--suggestions cannot be negative");
     }
-    Speller speller = language.load().speller();
+    Speller speller = language.load(language.languages()).speller();
     LineFilter.run(terminal, word -> verdict(speller, word));
     return ExitStatus.CLEAN;
   }

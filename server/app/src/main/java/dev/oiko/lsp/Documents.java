@@ -2,16 +2,19 @@ package dev.oiko.lsp;
 
 import dev.oiko.check.Document;
 import dev.oiko.check.Formats;
+import dev.oiko.check.Languages;
 import dev.oiko.check.UnknownLanguageException;
 import dev.oiko.fst.FstFormatException;
 import dev.oiko.lang.Language;
 import dev.oiko.markup.Format;
+import dev.oiko.workspace.DictionaryRoots;
 import dev.oiko.workspace.Problems;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionParams;
@@ -35,30 +38,34 @@ import org.jspecify.annotations.Nullable;
  */
 final class Documents implements TextDocumentService {
   private final Supplier<LanguageClient> client;
-  private final java.util.concurrent.Executor checker;
+  private final Executor checker;
   private ClientOptions options = ClientOptions.DEFAULTS;
+  private Formats formats = new Formats(options.source());
+  private Languages languages = new Languages(List.of());
   private @Nullable Language language;
   private final Map<String, OpenDocument> open = new HashMap<>();
 
-  Documents(Supplier<LanguageClient> client, java.util.concurrent.Executor checker) {
+  Documents(Supplier<LanguageClient> client, Executor checker) {
     this.client = client;
     this.checker = checker;
   }
 
   void configure(ClientOptions newOptions) {
     options = newOptions;
+    formats = new Formats(options.source());
+    languages = new Languages(DictionaryRoots.after(options.dictionaries()));
   }
 
   /** The chosen language; if that cannot be loaded, the user is told and gets the default. */
   private Language language() {
     if (language == null) {
       try {
-        language = options.load();
+        language = languages.get(options.language());
       } catch (UnknownLanguageException | FstFormatException | UncheckedIOException e) {
         client
             .get()
             .showMessage(new MessageParams(MessageType.Error, "oiko: " + Problems.describe(e)));
-        language = ClientOptions.DEFAULTS.load();
+        language = languages.get(Languages.AUTO);
       }
     }
     return language;
@@ -68,8 +75,10 @@ final class Documents implements TextDocumentService {
   public void didOpen(DidOpenTextDocumentParams params) {
     TextDocumentItem item = params.getTextDocument();
     Format<?> format =
-        Formats.find(item.getLanguageId(), item.getUri()).orElse(Formats.plainText());
-    Document checked = new Document(format, language());
+        formats
+            .find(item.getLanguageId(), item.getUri(), item.getText())
+            .orElseGet(formats::plainText);
+    Document checked = new Document(format, language(), languages);
     OpenDocument document = new OpenDocument(item, checked);
     OpenDocument replaced = open.put(item.getUri(), document);
     if (replaced != null) {

@@ -1,8 +1,11 @@
 package dev.oiko.workspace;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.oiko.check.Formats;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,13 +18,22 @@ import java.util.function.BiConsumer;
 
 /** Finds the files to check under the paths that a user gave. */
 public final class FileWalk extends SimpleFileVisitor<Path> {
+  /**
+   * A file to check.
+   *
+   * @param named whether the user gave it; if not, its content may yet rule it out
+   */
+  public record Found(Path path, boolean named) {}
+
   private static final Set<String> SKIPPED_FOLDERS = Set.of(".git", ".hg", ".svn", "node_modules");
 
-  private final SortedMap<String, Path> files = new TreeMap<>();
+  private final SortedMap<String, Found> files = new TreeMap<>();
+  private final Formats formats;
   private final BiConsumer<Path, IOException> onError;
 
   /** A walk that tells {@code onError} of each path that it cannot read, and goes on. */
-  public FileWalk(BiConsumer<Path, IOException> onError) {
+  public FileWalk(Formats formats, BiConsumer<Path, IOException> onError) {
+    this.formats = formats;
     this.onError = onError;
   }
 
@@ -32,7 +44,7 @@ public final class FileWalk extends SimpleFileVisitor<Path> {
         // The dot makes the walk enter a folder that is given through a symlink.
         Files.walkFileTree(path.resolve("."), this);
       } else {
-        found(path);
+        files.put(nameOf(path), new Found(path, true));
       }
     } catch (IOException e) {
       onError.accept(path, e);
@@ -40,7 +52,7 @@ public final class FileWalk extends SimpleFileVisitor<Path> {
   }
 
   /** The files that were found, each once, by the name to report them under. */
-  public SortedMap<String, Path> files() {
+  public SortedMap<String, Found> files() {
     return files;
   }
 
@@ -52,8 +64,11 @@ public final class FileWalk extends SimpleFileVisitor<Path> {
 
   @Override
   public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-    if (attributes.isRegularFile() && Formats.find("", file.getFileName().toString()).isPresent()) {
-      found(file);
+    String name = file.getFileName().toString();
+    if (attributes.isRegularFile()
+        && !GeneratedFiles.hasGeneratedName(name)
+        && (formats.knowsName(name) || (name.indexOf('.') < 0 && hasShebang(file)))) {
+      files.putIfAbsent(nameOf(file), new Found(file, false));
     }
     return FileVisitResult.CONTINUE;
   }
@@ -64,7 +79,16 @@ public final class FileWalk extends SimpleFileVisitor<Path> {
     return FileVisitResult.CONTINUE;
   }
 
-  private void found(Path file) {
-    files.put(file.normalize().toString().replace(File.separatorChar, '/'), file);
+  private boolean hasShebang(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return formats.find("", "", new String(in.readNBytes(200), UTF_8)).isPresent();
+    } catch (IOException e) {
+      onError.accept(file.normalize(), e);
+      return false;
+    }
+  }
+
+  private static String nameOf(Path file) {
+    return file.normalize().toString().replace(File.separatorChar, '/');
   }
 }

@@ -15,6 +15,7 @@ class ArchitectureTest {
     "dev.oiko.text..",
     "dev.oiko.markup..",
     "dev.oiko.spelling..",
+    "dev.oiko.grammar..",
     "dev.oiko.lang..",
     "dev.oiko.check.."
   };

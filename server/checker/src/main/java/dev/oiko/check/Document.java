@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.oiko.lang.Language;
 import dev.oiko.markup.Format;
+import dev.oiko.text.Casing;
 import dev.oiko.text.Excerpt;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 
@@ -18,25 +20,30 @@ import java.util.function.BooleanSupplier;
  */
 public final class Document {
   private final Language language;
+  private final Languages others;
   private final Chunks<?, CheckedChunk> chunks;
   private final WordCounts counts = new WordCounts();
+  private String text = "";
 
-  /** A document that is empty at first. */
-  public Document(Format<?> format, Language language) {
+  /** A document that is empty at first. It finds in {@code others} any language that it names. */
+  public Document(Format<?> format, Language language, Languages others) {
     this.language = language;
+    this.others = others;
     this.chunks = new Chunks<>(format);
   }
 
   /** The findings for a text that will not change. */
-  public static List<Finding> check(String text, Format<?> format, Language language) {
-    Document document = new Document(format, language);
+  public static List<Finding> check(
+      String text, Format<?> format, Language language, Languages others) {
+    Document document = new Document(format, language, others);
     document.update(text, Unchanged.NOTHING);
     return document.findings(() -> false);
   }
 
   /** Moves to a new text. The checking is left for {@link #findings}. */
-  public void update(String text, Unchanged unchanged) {
-    chunks.update(text, unchanged).forEach(counts::remove);
+  public void update(String edited, Unchanged unchanged) {
+    text = edited;
+    chunks.update(edited, unchanged).forEach(counts::remove);
   }
 
   /**
@@ -46,29 +53,50 @@ public final class Document {
    * @throws CancellationException if it is not; the chunks that were checked stay so
    */
   public List<Finding> findings(BooleanSupplier stale) {
-    for (var chunk : chunks) {
-      if (chunk.result == null) {
-        if (stale.getAsBoolean()) {
-          throw new CancellationException();
-        }
-        chunk.result = CheckedChunk.of(chunk.read(), language);
-        counts.add(chunk.result);
-      }
-    }
+    Suppressions suppressions = checkChangedChunks(stale);
     List<Finding> findings = new ArrayList<>();
     for (var chunk : chunks) {
       for (Observation observation : requireNonNull(chunk.result).observations()) {
+        Excerpt excerpt = observation.excerpt();
+        int start = chunk.start() + excerpt.sourceStart();
         Finding.Content content = observation.assess(counts);
-        if (content != null) {
-          Excerpt excerpt = observation.excerpt();
-          findings.add(
-              new Finding(
-                  chunk.start() + excerpt.sourceStart(),
-                  chunk.start() + excerpt.sourceEnd(),
-                  content));
+        if (content != null && !suppressions.silences(content.rule(), start, excerpt.text())) {
+          findings.add(new Finding(start, chunk.start() + excerpt.sourceEnd(), content));
         }
       }
     }
     return findings;
+  }
+
+  private Suppressions checkChangedChunks(BooleanSupplier stale) {
+    Suppressions suppressions = new Suppressions(text);
+    String tag = "";
+    for (var chunk : chunks) {
+      CheckedChunk result = chunk.result;
+      if (result == null || !result.tagBefore().equals(tag)) {
+        if (stale.getAsBoolean()) {
+          throw new CancellationException();
+        }
+        CheckedChunk fresh = CheckedChunk.of(chunk.read(), tag, this::languageOf);
+        if (result != null) {
+          counts.remove(result);
+        }
+        counts.add(fresh);
+        chunk.result = fresh;
+        result = fresh;
+      }
+      tag = result.tagAfter();
+      for (Directive directive : result.directives()) {
+        suppressions.add(directive, chunk.start());
+      }
+    }
+    return suppressions;
+  }
+
+  /** A tag such as "en" in a document that is checked as "en-GB" keeps that dialect. */
+  private Optional<Language> languageOf(String tag) {
+    boolean own =
+        tag.isEmpty() || Casing.lower(language.tag() + "-").startsWith(Casing.lower(tag) + "-");
+    return own ? Optional.of(language) : others.nearest(tag);
   }
 }

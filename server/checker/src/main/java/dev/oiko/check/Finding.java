@@ -11,6 +11,9 @@ public final class Finding {
   /** The rule of a word that is not in the dictionary, but is probably a name or jargon. */
   public static final String UNKNOWN_WORD = "unknown-word";
 
+  /** The rule of a directive that asks for a language that is not installed. */
+  public static final String MISSING_LANGUAGE = "missing-language";
+
   /** What a finding says, apart from its place. */
   record Content(
       String rule,

@@ -4,10 +4,12 @@ import dev.oiko.fst.vfst.Transducer;
 import dev.oiko.lang.DictionaryFolder;
 import dev.oiko.lang.Language;
 import dev.oiko.lang.en.English;
+import dev.oiko.spelling.Memo;
 import dev.oiko.text.Casing;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -22,7 +24,10 @@ public final class Languages {
   /** Which variant a tag without one means, in Voikko's order of preference. */
   private static final List<String> VARIANTS = List.of("", "-x-default", "-x-standard");
 
+  private static final int MAX_TAG_LENGTH = 35;
+
   private final List<Path> roots;
+  private final Memo<Optional<Language>> named = new Memo<>(100, this::search);
   private final Map<String, Language> loaded = new ConcurrentHashMap<>();
 
   /** English, and the dictionaries under the roots. Of two with one tag, the first wins. */
@@ -44,6 +49,22 @@ public final class Languages {
     }
     return loaded.computeIfAbsent(
         Casing.lower(wanted), key -> choose(tag, DictionaryFolder::hasSpeller, ENGLISH).load());
+  }
+
+  /** The language of a tag that a document names, or else of the tag without its region. */
+  Optional<Language> nearest(String tag) {
+    return named.get(tag);
+  }
+
+  private Optional<Language> search(String tag) {
+    try {
+      return Optional.of(get(tag));
+    } catch (UnknownLanguageException e) {
+      int hyphen = tag.lastIndexOf('-');
+      return hyphen <= 0 || tag.length() > MAX_TAG_LENGTH
+          ? Optional.empty()
+          : search(tag.substring(0, hyphen));
+    }
   }
 
   /** Whether the tag is taken, so that no dictionary folder can have it. */

@@ -76,7 +76,12 @@ final class SpellingCheck {
     observations.add(
         new Observation.Settled(
             excerpt,
-            new Finding.Content(Finding.SPELLING, Severity.WARNING, message, sure, () -> fixes)));
+            new Finding.Content(
+                Finding.SPELLING,
+                Severity.WARNING,
+                message,
+                sure && !prose.isCode(),
+                () -> fixes)));
     covered = last;
   }
 
@@ -88,7 +93,8 @@ final class SpellingCheck {
       if (!speller.accepts(part)) {
         Suspicion suspicion = speller.judge(part, Position.of(prose.text(), start, end));
         Neighbours neighbours = Neighbours.of(tokens, token, start, end);
-        observations.add(new Suspect(prose.excerpt(start, end), speller, suspicion, neighbours));
+        observations.add(
+            new Suspect(prose.excerpt(start, end), prose.isCode(), speller, suspicion, neighbours));
         covered = token;
       }
       start = end + 1;

@@ -15,6 +15,7 @@ final class Suspect implements Observation {
   private static final int SUGGESTIONS = 5;
 
   private final Excerpt excerpt;
+  private final boolean inCode;
   private final Speller speller;
   private final Suspicion suspicion;
   private final Neighbours neighbours;
@@ -24,8 +25,14 @@ final class Suspect implements Observation {
   private Suspicion.@Nullable Usage usage;
   private Finding.@Nullable Content content;
 
-  Suspect(Excerpt excerpt, Speller speller, Suspicion suspicion, Neighbours neighbours) {
+  Suspect(
+      Excerpt excerpt,
+      boolean inCode,
+      Speller speller,
+      Suspicion suspicion,
+      Neighbours neighbours) {
     this.excerpt = excerpt;
+    this.inCode = inCode;
     this.speller = speller;
     this.suspicion = suspicion;
     this.neighbours = neighbours;
@@ -68,7 +75,7 @@ final class Suspect implements Observation {
     Suggestion first = suggestions.get(0);
     String message =
         suspicion.describe(excerpt.text(), Apostrophes.like(excerpt.text(), first.text()));
-    boolean sure = verdict == Verdict.CERTAIN_TYPO && first.clear();
+    boolean sure = verdict == Verdict.CERTAIN_TYPO && first.clear() && !inCode;
     return new Finding.Content(Finding.SPELLING, Severity.WARNING, message, sure, () -> fixes);
   }
 

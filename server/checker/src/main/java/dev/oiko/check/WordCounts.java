@@ -55,6 +55,6 @@ final class WordCounts {
         inCode = codeWords.containsKey(stem);
       }
     }
-    return new Suspicion.Usage(suspects.getOrDefault(key, 1), inCode);
+    return new Suspicion.Usage(suspects.getOrDefault(key, 1), inCode, codeWords.containsKey(key));
   }
 }

@@ -99,7 +99,7 @@ public record DictionaryFolder(Path path, Map<String, String> index) {
     var bounds = new SuggestionSearch.Bounds(Integer.MAX_VALUE, maxEditCost(), MAX_STEPS);
     Autocorrect fixes =
         openIfPresent("autocorr.vfst").map(Autocorrect::new).orElseGet(Autocorrect::none);
-    return new Language(tag(), new WeightedSpeller(words, model, bounds), fixes);
+    return new Language(tag(), new WeightedSpeller(words, model, bounds), fixes, List.of());
   }
 
   private int maxEditCost() {

@@ -2,31 +2,22 @@ package dev.oiko.markup;
 
 import dev.oiko.text.ProseCollector;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** The character references of HTML: named, decimal and hexadecimal. */
-public final class Entities {
-  private static final Pattern REFERENCE =
-      Pattern.compile("&(?:#([0-9]{1,7})|#[xX]([0-9a-fA-F]{1,6})|([A-Za-z][\\w.-]{0,40}));");
+final class Entities {
+  static final String PATTERN =
+      "&(?:#([0-9]{1,7})|#[xX]([0-9a-fA-F]{1,6})|([A-Za-z][\\w.-]{0,40}));";
 
   private Entities() {}
 
-  /**
-   * Adds the reference at {@code start} and returns its end, or returns {@code start} if there is
-   * none. One that HTML does not define, such as an XML document's own, is opaque.
-   */
-  public static int read(ProseCollector out, int start, int limit) {
-    Matcher reference = REFERENCE.matcher(out.source()).region(start, limit);
-    if (!reference.lookingAt()) {
-      return start;
-    }
+  /** Adds a match of the pattern. A name that HTML lacks, such as an XML file's own, is opaque. */
+  static void read(ProseCollector out, Matcher reference) {
     String reading = decode(reference);
     if (reading.isEmpty()) {
-      out.opaque(start, reference.end());
+      out.opaque(reference.start(), reference.end());
     } else {
-      out.substitute(start, reference.end(), reading);
+      out.substitute(reference.start(), reference.end(), reading);
     }
-    return reference.end();
   }
 
   private static String decode(Matcher reference) {

@@ -63,6 +63,11 @@ public final class Lines {
     return -1;
   }
 
+  /** The lines that were taken from that offset on. */
+  public String takenSince(int start) {
+    return text.substring(start, position);
+  }
+
   /** The offset of the next line. */
   public int position() {
     return position;

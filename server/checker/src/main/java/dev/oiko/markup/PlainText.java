@@ -1,38 +1,40 @@
 package dev.oiko.markup;
 
 import dev.oiko.text.ProseCollector;
+import java.util.regex.Pattern;
 
 /** Text without markup. Blank lines part paragraphs, and backticks set off code. */
-public final class PlainText implements Format<Boolean> {
+public final class PlainText implements Format<NoState> {
+  static final InlineSyntax INLINE = new InlineSyntax(InlineSyntax.BACKTICKS);
+
+  static final Pattern BULLET = Pattern.compile("\\s*+(?:[-*+•]|\\d{1,3}[.)])\\s");
+
   @Override
-  public Boolean start() {
-    return true;
+  public NoState start() {
+    return NoState.NONE;
   }
 
   @Override
-  public Boolean cut(Lines lines, Boolean state) {
+  public NoState cut(Lines lines, NoState state) {
     lines.skipWhile(line -> !line.isBlank());
     lines.skipWhile(String::isBlank);
     return state;
   }
 
   @Override
-  public void read(Boolean state, ProseCollector out) {
-    String source = out.source();
-    int start = 0;
-    for (int open = source.indexOf('`'); open >= 0; open = source.indexOf('`', start)) {
-      int code = open;
-      while (source.startsWith("`", code)) {
-        code++;
+  public void read(NoState state, ProseCollector out) {
+    new LineReader(out, Line.of(out.source()), INLINE) {
+      @Override
+      protected void read(Line line) {
+        // There are no comments, so a directive has a line to itself.
+        if (DirectiveSyntax.isDirective(line.text())) {
+          comment(line);
+        } else if (line.opensWith(BULLET)) {
+          startParagraph(line);
+        } else {
+          prose(line);
+        }
       }
-      int close = source.indexOf(source.substring(open, code), code);
-      if (close < 0) {
-        break;
-      }
-      out.text(start, open);
-      start = close + code - open;
-      out.opaque(open, start);
-    }
-    out.text(start, source.length());
+    }.readAll();
   }
 }

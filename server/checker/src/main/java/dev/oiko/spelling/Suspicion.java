@@ -20,10 +20,11 @@ public interface Suspicion {
    * How the whole document uses the word.
    *
    * @param occurrences how often it is in the prose, this time included
-   * @param inCode whether it is in the document's code, paths or identifiers too
+   * @param inCode whether it or its stem is in the document's code, paths or identifiers too
+   * @param isIdentifier whether it is there just as it is written
    */
-  record Usage(int occurrences, boolean inCode) {
-    public static final Usage ONCE = new Usage(1, false);
+  record Usage(int occurrences, boolean inCode, boolean isIdentifier) {
+    public static final Usage ONCE = new Usage(1, false, false);
   }
 
   Verdict verdict(Usage usage);

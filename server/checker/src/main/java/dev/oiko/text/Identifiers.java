@@ -4,17 +4,14 @@ import java.util.Set;
 
 /** Finds the words in code. */
 public final class Identifiers {
-  /** Takes the range of one word. */
-  public interface WordVisitor {
-    void visit(int start, int end);
-  }
 
   private static final int MAX_LENGTH = 40;
 
   private Identifiers() {}
 
   /** Visits each run of letters, and within a camel-case one each hump instead. */
-  public static void forEachWord(String code, int start, int end, WordVisitor visitor) {
+  public static void forEachWord(
+      String code, int start, int end, ProseCollector.RangeVisitor visitor) {
     int wordStart = start;
     for (int index = start; index <= end; index++) {
       boolean letter = index < end && Character.isLetter(code.charAt(index));

@@ -22,7 +22,12 @@ public final class Prose {
   private final String source;
   private final int[] runs;
 
-  Prose(String text, String source, int[] runs) {
+  private final String language;
+  private final boolean isCode;
+
+  Prose(String text, String source, int[] runs, String language, boolean isCode) {
+    this.language = language;
+    this.isCode = isCode;
     this.text = text;
     this.source = source;
     this.runs = runs;
@@ -30,6 +35,16 @@ public final class Prose {
 
   public String text() {
     return text;
+  }
+
+  /** The tag of the language that the markup gives the block; empty if it gives none. */
+  public String language() {
+    return language;
+  }
+
+  /** Whether a program depends on this text, so that no fix in it is safe to apply unseen. */
+  public boolean isCode() {
+    return isCode;
   }
 
   /** Where the source of {@code text().charAt(index)} starts in its chunk, in UTF-16 units. */

@@ -12,24 +12,88 @@ import java.util.Set;
  * come in order; what lies between the ranges that are given is markup.
  */
 public final class ProseCollector {
-  private final String source;
+  /** Takes a range of the chunk. */
+  public interface RangeVisitor {
+    void visit(int start, int end);
+  }
+
+  private final String chunk;
+  private final boolean discarding;
+  private final List<int[]> comments = new ArrayList<>();
+  private String source;
+  private String language = "";
   private final List<Prose> blocks = new ArrayList<>();
   private final Set<String> codeWords = new HashSet<>();
-  private final StringBuilder text = new StringBuilder();
+  private StringBuilder text = new StringBuilder();
   private int[] runs = new int[8 * Prose.RUN_FIELDS];
   private int runsLength;
 
-  public ProseCollector(String source) {
-    this.source = source;
+  public ProseCollector(String chunk) {
+    this(chunk, false);
   }
 
-  /** The chunk. */
+  private ProseCollector(String chunk, boolean discarding) {
+    this.chunk = chunk;
+    this.source = chunk;
+    this.discarding = discarding;
+  }
+
+  /** A collector that keeps nothing, for a format that reads only to find where a chunk ends. */
+  public static ProseCollector discarding(String chunk) {
+    return new ProseCollector(chunk, true);
+  }
+
+  public boolean isDiscarding() {
+    return discarding;
+  }
+
+  /** The chunk, or what it is {@linkplain #readAs read as}. */
   public String source() {
     return source;
   }
 
+  /** From here on, reads a copy of the chunk in which markers such as "//" are spaces. */
+  public void readAs(String blanked) {
+    source = blanked;
+  }
+
+  /** Gives the text from here on a language's tag, or with "" the document's own language. */
+  public void language(String tag) {
+    if (!tag.equals(language)) {
+      endBlock();
+      language = tag;
+    }
+  }
+
+  /** Notes a comment, which may hold directives. That does not make it prose. */
+  public void comment(int start, int end) {
+    comments.add(new int[] {start, end});
+  }
+
+  public void forEachComment(RangeVisitor visitor) {
+    comments.forEach(range -> visitor.visit(range[0], range[1]));
+  }
+
+  /** Gathers prose that interrupts the current block, such as a footnote, as blocks of its own. */
+  public void aside(Runnable reader) {
+    StringBuilder interrupted = text;
+    int[] interruptedRuns = runs;
+    int interruptedLength = runsLength;
+    text = new StringBuilder();
+    runs = new int[4 * Prose.RUN_FIELDS];
+    runsLength = 0;
+    reader.run();
+    endBlock();
+    text = interrupted;
+    runs = interruptedRuns;
+    runsLength = interruptedLength;
+  }
+
   /** Adds source text that reads as it stands. */
   public void text(int start, int end) {
+    if (discarding) {
+      return;
+    }
     int plain = start;
     for (int index = start; index < end; index++) {
       char c = source.charAt(index);
@@ -63,7 +127,9 @@ public final class ProseCollector {
 
   /** Notes code or an address that is not in a sentence. Its words are the document's jargon. */
   public void code(int start, int end) {
-    Identifiers.addWords(source, start, end, codeWords);
+    if (!discarding) {
+      Identifiers.addWords(source, start, end, codeWords);
+    }
   }
 
   /** The words of all that was opaque or code, in lower case. The caller may add to them. */
@@ -73,8 +139,18 @@ public final class ProseCollector {
 
   /** Ends the current block. No sentence runs on from one block to the next. */
   public void endBlock() {
-    if (!text.isEmpty()) {
-      blocks.add(new Prose(text.toString(), source, Arrays.copyOf(runs, runsLength)));
+    endBlock(false);
+  }
+
+  /** Ends a block that a program depends on, such as a string or a name. */
+  public void endBlockOfCode() {
+    endBlock(true);
+  }
+
+  private void endBlock(boolean isCode) {
+    if (!text.isEmpty() && !discarding) {
+      blocks.add(
+          new Prose(text.toString(), chunk, Arrays.copyOf(runs, runsLength), language, isCode));
     }
     text.setLength(0);
     runsLength = 0;

@@ -43,6 +43,10 @@ public final class Tokenizer {
     while (end < text.length() && isAsciiLetter(text.charAt(end))) {
       end++;
     }
+    if (end > start && followsBracketedStart(start)) {
+      tokens.add(Kind.OPAQUE, start, end);
+      return end;
+    }
     if (end == text.length() || text.charAt(end) == ' ') {
       tokens.add(Kind.WORD, start, end);
       return end;
@@ -61,6 +65,13 @@ public final class Tokenizer {
       readPiece(start, end);
     }
     return end;
+  }
+
+  /** Whether the start of the word is in brackets, as in "(p)artition" or "[y]es". */
+  private boolean followsBracketedStart(int start) {
+    return start >= 3
+        && ")]".indexOf(text.charAt(start - 1)) >= 0
+        && "([".indexOf(text.charAt(start - 3)) >= 0;
   }
 
   private int pieceEnd(int from, int start) {

@@ -1,20 +1,23 @@
 package dev.oiko.check;
 
 import dev.oiko.markup.Format;
+import dev.oiko.markup.source.SourceCode;
 import java.util.List;
 
 /** Shorthand for tests: findings as text. */
 final class Checks {
   static final Languages LANGUAGES = new Languages(List.of());
 
+  static final Formats FORMATS = new Formats(SourceCode.Options.DEFAULT);
+
   private Checks() {}
 
   static Format<?> format(String fileName) {
-    return Formats.find("", fileName).orElseThrow();
+    return FORMATS.find("", fileName, "").orElseThrow();
   }
 
   static List<Finding> warnings(String language, String fileName, String text) {
-    return Document.check(text, format(fileName), LANGUAGES.get(language)).stream()
+    return Document.check(text, format(fileName), LANGUAGES.get(language), LANGUAGES).stream()
         .filter(finding -> finding.severity() == Severity.WARNING)
         .toList();
   }
@@ -36,7 +39,7 @@ final class Checks {
 
   /** The source of each finding of any severity. */
   static List<String> flagged(String fileName, String text) {
-    return Document.check(text, format(fileName), LANGUAGES.get("en")).stream()
+    return Document.check(text, format(fileName), LANGUAGES.get("en"), LANGUAGES).stream()
         .map(finding -> text.substring(finding.start(), finding.end()))
         .toList();
   }

@@ -18,7 +18,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class EnglishTest {
   private static List<Finding> findings(String language, String text) {
-    return Document.check(text, Checks.format("a.md"), Checks.LANGUAGES.get(language));
+    return Document.check(
+        text, Checks.format("a.md"), Checks.LANGUAGES.get(language), Checks.LANGUAGES);
   }
 
   private static List<String> rules(String text) {
@@ -87,6 +88,12 @@ class EnglishTest {
     List<Finding> found = findings("en", "We asked about " + word + " today.");
     assertEquals(List.of(Finding.UNKNOWN_WORD), found.stream().map(Finding::rule).toList());
     assertEquals(Severity.HINT, found.get(0).severity());
+  }
+
+  @Test
+  void aRareWordIsNotATypoJustForBeingNearACommonOne() {
+    assertEquals(
+        List.of(), rules("Delays ensue if we cede the crates, or the verso is interfaced."));
   }
 
   @Test

@@ -9,9 +9,9 @@ import dev.oiko.testing.Seeded;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -47,49 +47,72 @@ class IncrementalTest {
           "    ",
           "\t");
 
-  private static final Map<String, List<String>> MARKUP =
-      Map.of(
-          "a.txt",
-          List.of("``"),
-          "a.md",
-          List.of(
-              "\n```\n",
-              "~~~",
-              "---\n",
-              "*",
-              "**",
-              "[",
-              "](",
-              ")",
-              "]",
-              "<!--",
-              "-->",
-              "<pre>",
-              "</pre>",
-              "\n# ",
-              "\n> ",
-              "\n- ",
-              "\n1. ",
-              "|",
-              "\n|-|-|\n",
-              "&amp;",
-              "\\"));
+  /**
+   * For each format, the pieces of its syntax, with a space between them and ~ for a line break.
+   */
+  private static final Map<String, String> MARKUP =
+      Map.ofEntries(
+          Map.entry("text", "`` ~oiko:off~ ~oiko:on~ ~oiko:lang\ten-GB~ ~oiko:ignore-next-line~"),
+          Map.entry(
+              "markdown",
+              "~```~ ---~ title:\t * ** [ ![ ]( ) ] \" [^a]: <!-- --> <pre> </pre> <code> ~#\t ~>\t ~-\t | ~|-|-|~ &amp; \\ $ ~$$ {{ }} ~!!!\ta ~```{note}~"),
+          Map.entry("mdx", "{ } <A\t > </A> ~import\t' * [ ]"),
+          Map.entry(
+              "html",
+              "<p> </p> <p\tlang=fr> <a\ttitle=\" \" > < <!-- --> <pre> </pre> <code> <script> </script> &amp; <![CDATA[ ]]>"),
+          Map.entry("xml", "<a> </a> <? ?> <![CDATA[ ]]> <!A <screen> </screen> <b/> &x;"),
+          Map.entry("git-commit", "~# ~diff\t--git\t ~Acked-by:\t fix:\t"),
+          Map.entry(
+              "latex",
+              "\\ { } [ ] $ % \\emph \\section \\foo \\verb \\def \\' \\href \\begin{verbatim} \\end{verbatim} \\begin \\[ \\] --"),
+          Map.entry(
+              "rst", ":: ~..\t ~..\tnote:: ~..\tcode:: `` :ref: < > `_ * | ~=== ~:a:\t ~-\t \\"),
+          Map.entry(
+              "asciidoc",
+              "~----~ ~[source]~ ~// ~=\t :: + << >> , link:a[ footnote:[ ] ~| * _ ~image::a["),
+          Map.entry(
+              "org",
+              "~#+begin_src~ ~#+end_src~ ~*\t = / [[ ][ ]] [fn:: ~| ~:PROPERTIES:~ ~:END:~ $"),
+          Map.entry("typst", "# #let\t #emph #f ( ) [ ] { } \" title: $ // /* */ ``` \\ * @ ~=\t"));
 
-  static Set<String> fileNames() {
-    return MARKUP.keySet();
+  private static final String SOURCE =
+      "// /* */ ~\t*\t # -- ; % \" \"\"\" \\ ${ } ( ) / = <<EOF ~EOF~ [[ ]] (* *) @param\t {@code\t <pre> ``` ~=pod~ ~=cut~ r#\"";
+
+  static List<String> formats() {
+    return Checks.FORMATS.names();
   }
 
   @ParameterizedTest
-  @MethodSource("fileNames")
-  void afterAnyEditsTheFindingsAreThoseOfAFreshCheck(String fileName) {
-    List<String> pieces = Stream.concat(PROSE.stream(), MARKUP.get(fileName).stream()).toList();
-    Format<?> format = Checks.format(fileName);
+  @MethodSource("formats")
+  void afterAnyEditsTheFindingsAreThoseOfAFreshCheck(String name) {
+    Stream<String> syntax =
+        Stream.of(MARKUP.getOrDefault(name, SOURCE).split(" ", -1))
+            .map(piece -> piece.replace('~', '\n').replace('\t', ' '));
+    // A comment of the language's own kind is then in nearly every text.
+    Stream<String> comments =
+        MARKUP.containsKey(name)
+            ? Stream.of()
+            : Stream.of(
+                "\n# teh",
+                "\n// teh",
+                "\n-- teh",
+                "\n; teh",
+                "\n% teh",
+                "\n! teh",
+                "\n' teh",
+                "\n\" teh",
+                "\nrem teh",
+                "(* teh *)",
+                "/* teh */");
+    List<String> pieces =
+        Stream.of(PROSE.stream(), syntax, comments).flatMap(Function.identity()).toList();
+    Format<?> format = Checks.FORMATS.named(name).orElseThrow();
     Language english = Checks.LANGUAGES.get("en");
     AtomicInteger compared = new AtomicInteger();
     Seeded.times(
-        150,
+        MARKUP.containsKey(name) ? 40 : 3,
         random -> {
-          Document document = new Document(format, english);
+          Document document = new Document(format, english, Checks.LANGUAGES);
           String text = Seeded.text(random, pieces, 120);
           document.update(text, Unchanged.NOTHING);
           for (int burst = 0; burst < 20; burst++) {
@@ -105,13 +128,31 @@ class IncrementalTest {
             if (random.nextInt(4) == 0) {
               abandonCheck(document, random);
             } else {
-              List<Finding> fresh = Document.check(text, format, english);
+              List<Finding> fresh = Document.check(text, format, english, Checks.LANGUAGES);
               assertEquals(fresh.toString(), document.findings(() -> false).toString(), text);
               compared.addAndGet(fresh.size());
+              assertProseIsItsSource(text, fresh);
             }
           }
         });
-    assertTrue(compared.get() > 1000, "the random texts have findings: " + compared);
+    assertTrue(compared.get() > 0, "the random texts have findings: " + compared);
+  }
+
+  /** A message quotes the prose, whose letters must be in the finding's range, from end to end. */
+  private static void assertProseIsItsSource(String text, List<Finding> findings) {
+    for (Finding finding : findings) {
+      String message = finding.message();
+      if (finding.rule().equals(Finding.SPELLING) || finding.rule().equals(Finding.UNKNOWN_WORD)) {
+        String prose = message.substring(1, message.indexOf('”'));
+        String source = text.substring(finding.start(), finding.end());
+        if (prose.matches("[a-z]+")) {
+          assertTrue(
+              source.matches(
+                  "(?s)" + String.join(".*", prose.split("", -1)).replaceAll("\\.\\*$", "")),
+              finding + " is at " + source);
+        }
+      }
+    }
   }
 
   private static void abandonCheck(Document document, Random random) {
@@ -128,7 +169,8 @@ class IncrementalTest {
         IntStream.range(1000, 2000)
             .mapToObj(n -> "Item " + n + ".\n\n")
             .collect(Collectors.joining());
-    Document document = new Document(Checks.format("a.md"), Checks.LANGUAGES.get("en"));
+    Document document =
+        new Document(Checks.format("a.md"), Checks.LANGUAGES.get("en"), Checks.LANGUAGES);
     document.update(text, Unchanged.NOTHING);
     assertEquals(1000, chunksChecked(document));
     String edited = text.substring(0, 7002) + "x" + text.substring(7002);

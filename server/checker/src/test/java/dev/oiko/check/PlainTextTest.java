@@ -18,6 +18,7 @@ class PlainTextTest {
         "Edit recieve.json, recieve_teh, recieveTeh, $recieve, @recieve, --recieve and recieve(teh).",
         "Commit 7f3adbec-9ace-4bfa-abcd-0afedcba9e12 paints #ffeedd for the 22nd time in the 1990s.",
         "Run `recieve teh` first.",
+        "Choose (p)artitioned or [r]eplicated.",
         "They’ve said it isn't 'well-known'--or the teachers' file(s)...maybe and/or not.",
         "A cafe\u0301, a dic\u00adtion\u00adary and a no\u00a0break.",
         "The TEH and the APIs are acronyms."

@@ -1,9 +1,9 @@
 package dev.oiko.training;
 
 import dev.oiko.check.Document;
+import dev.oiko.check.Languages;
 import dev.oiko.lang.Language;
 import dev.oiko.lang.en.EnglishSpeller;
-import dev.oiko.markup.Format;
 import dev.oiko.markup.markdown.Markdown;
 import dev.oiko.spelling.Autocorrect;
 import dev.oiko.spelling.Neighbours;
@@ -37,7 +37,7 @@ final class Documents {
   /** One occurrence of a word that the speller has to judge. */
   record Unknown(String word, Suspicion suspicion, Suspicion.Usage usage) {}
 
-  private static final Format<?> MARKDOWN = new Markdown();
+  private static final Markdown MARKDOWN = Markdown.markdown();
 
   /** The documents of each project. */
   private final SortedMap<String, List<String>> projects = new TreeMap<>();
@@ -62,7 +62,7 @@ final class Documents {
 
   private void findSites(String text) {
     ProseCollector collector = new ProseCollector(text);
-    new Markdown().read(false, collector);
+    MARKDOWN.read(false, collector);
     for (Prose prose : collector.blocks()) {
       Tokens tokens = Tokenizer.tokenize(prose.text());
       for (int token = 0; token < tokens.size(); token++) {
@@ -120,7 +120,11 @@ final class Documents {
             return List.of();
           }
         };
-    Document.check(text, MARKDOWN, new Language("en", noting, Autocorrect.none()));
+    Document.check(
+        text,
+        MARKDOWN,
+        new Language("en", noting, Autocorrect.none(), List.of()),
+        new Languages(List.of()));
     return unknown;
   }
 }

@@ -44,7 +44,8 @@ final class TypoTraining {
       Usage usage =
           new Usage(
               random.nextDouble() < REPEATED_SHARE ? 2 + random.nextInt(2) : 1,
-              random.nextDouble() < IN_CODE_SHARE);
+              random.nextDouble() < IN_CODE_SHARE,
+              false);
       if (typo.site() != null && suspicion(typo) instanceof Evidence evidence) {
         trusted.add(
             Choice.yesOrNo(

@@ -4,6 +4,7 @@ import dev.oiko.fst.vfst.Transducer;
 import dev.oiko.lang.BundledFiles;
 import dev.oiko.lang.Language;
 import dev.oiko.spelling.Autocorrect;
+import java.util.List;
 
 /** English, from the dictionary in the jar. */
 public final class English {
@@ -15,6 +16,7 @@ public final class English {
     return new Language(
         tag,
         new EnglishSpeller(EnglishData.of(files::bytes), tag),
-        new Autocorrect(files.transducer("autocorr.vfst", Transducer.Kind.UNWEIGHTED)));
+        new Autocorrect(files.transducer("autocorr.vfst", Transducer.Kind.UNWEIGHTED)),
+        List.of(new RepeatedWord(), new IndefiniteArticle()));
   }
 }

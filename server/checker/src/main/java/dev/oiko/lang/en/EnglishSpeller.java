@@ -24,7 +24,12 @@ public final class EnglishSpeller implements Speller {
   public static final double CLEAR_SHARE = 0.97;
 
   /** A word in the dictionary is doubted if a slip from another is cheaper by this much. */
-  private static final int DOUBT_MARGIN = 200;
+  private static final int DOUBT_MARGIN = 550;
+
+  /** Jargon and words that cost this much are hardly in use, and get a smaller margin. */
+  private static final int OBSCURE_COST = 1700;
+
+  private static final int OBSCURE_DOUBT_MARGIN = 200;
 
   /** Words that are commoner than this are never doubted. */
   private static final int MIN_DOUBTED_COST = 1300;
@@ -96,13 +101,14 @@ public final class EnglishSpeller implements Speller {
   }
 
   private boolean isDoubtful(String word, Acceptor.Entry entry) {
+    boolean obscure = entry.cost() >= OBSCURE_COST || entry.has(EnglishData.JARGON);
     return entry.cost() >= MIN_DOUBTED_COST
         && word.length() > 1
         && word.equals(Spellings.fold(word))
         && !entry.has(EnglishData.AMERICAN)
         && !entry.has(EnglishData.BRITISH)
         && !entry.has(EnglishData.OFFENSIVE)
-        && finder.hasRival(word, entry.cost() - DOUBT_MARGIN);
+        && finder.hasRival(word, entry.cost() - (obscure ? OBSCURE_DOUBT_MARGIN : DOUBT_MARGIN));
   }
 
   @Override

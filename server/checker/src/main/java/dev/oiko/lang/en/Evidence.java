@@ -53,7 +53,7 @@ public final class Evidence implements Suspicion {
   @Override
   public Verdict verdict(Usage usage) {
     double logOdds = weights.dot(features(usage));
-    if (logOdds < 0) {
+    if (logOdds < 0 || (usage.isIdentifier() && !word.cheapSlip)) {
       return word.listed || casing == Casing.UPPER ? Verdict.FINE : Verdict.UNKNOWN;
     }
     // A word that the code has too may be the name of something, however it is spelled.

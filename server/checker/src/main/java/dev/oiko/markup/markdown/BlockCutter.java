@@ -50,6 +50,12 @@ final class BlockCutter {
         lines.skipWhile(line -> !closesFence(line, marks));
         lines.next();
       }
+    } else if (ExtraBlocks.spansBlankLines(opening)) {
+      String closer = ExtraBlocks.closerOf(opening);
+      if (closer != null) {
+        lines.skipWhile(line -> !line.contains(closer));
+        lines.next();
+      }
     } else if (sign == '<') {
       Matcher html = RAW_HTML.matcher(opening);
       if (html.lookingAt()) {

@@ -3,31 +3,79 @@ package dev.oiko.markup.markdown;
 import dev.oiko.markup.Format;
 import dev.oiko.markup.Lines;
 import dev.oiko.text.ProseCollector;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.commonmark.ext.gfm.tables.TablesExtension;
+import org.commonmark.node.Block;
+import org.commonmark.node.BlockQuote;
+import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.Heading;
+import org.commonmark.node.HtmlBlock;
+import org.commonmark.node.Image;
+import org.commonmark.node.IndentedCodeBlock;
 import org.commonmark.node.Link;
+import org.commonmark.node.ListBlock;
+import org.commonmark.node.ThematicBreak;
 import org.commonmark.parser.IncludeSourceSpans;
+import org.commonmark.parser.InlineParserContext;
 import org.commonmark.parser.Parser;
+import org.commonmark.parser.beta.LinkInfo;
 import org.commonmark.parser.beta.LinkResult;
+import org.commonmark.parser.beta.Scanner;
+import org.jspecify.annotations.Nullable;
 
-/** Markdown. The state is whether the chunk is the first, which may be front matter. */
+/** Markdown or MDX. The state is whether the chunk is the first, which may be front matter. */
 public final class Markdown implements Format<Boolean> {
   private static final int MAX_NESTING = 100;
-  private static final int MAX_FRONT_MATTER_LINES = 500;
 
-  private final Parser parser =
-      Parser.builder()
-          .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES)
-          .maxOpenBlockParsers(MAX_NESTING)
-          .maxInlineNesting(MAX_NESTING)
-          .extensions(List.of(TablesExtension.create()))
-          // A label's definition is in another chunk, so every [text][label] is taken for a link.
-          .linkProcessor(
-              (link, scanner, context) ->
-                  link.label() == null
-                      ? LinkResult.none()
-                      : LinkResult.wrapTextIn(new Link("", null), scanner.position()))
-          .build();
+  private final Parser parser;
+
+  private Markdown(boolean mdx) {
+    Set<Class<? extends Block>> blocks =
+        new LinkedHashSet<>(
+            List.of(
+                BlockQuote.class,
+                Heading.class,
+                FencedCodeBlock.class,
+                HtmlBlock.class,
+                ThematicBreak.class,
+                ListBlock.class));
+    if (!mdx) {
+      blocks.add(IndentedCodeBlock.class);
+    }
+    parser =
+        Parser.builder()
+            .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES)
+            .maxOpenBlockParsers(MAX_NESTING)
+            .maxInlineNesting(MAX_NESTING)
+            .enabledBlockTypes(blocks)
+            .extensions(List.of(TablesExtension.create()))
+            .customBlockParserFactory(new ExtraBlocks())
+            .customInlineContentParserFactory(new ExtraInlines(mdx))
+            .linkProcessor(Markdown::referenceLink)
+            .build();
+  }
+
+  public static Markdown markdown() {
+    return new Markdown(false);
+  }
+
+  /** In MDX, braces hold code and an indent means nothing. */
+  public static Markdown mdx() {
+    return new Markdown(true);
+  }
+
+  /** A label's definition is in another chunk, so every [text][label] is taken for a link. */
+  private static @Nullable LinkResult referenceLink(
+      LinkInfo link, Scanner scanner, InlineParserContext context) {
+    if (link.label() == null || link.label().startsWith("^")) {
+      return LinkResult.none();
+    }
+    return link.marker() == null
+        ? LinkResult.wrapTextIn(new Link("", null), scanner.position())
+        : LinkResult.wrapTextIn(new Image("", null), scanner.position()).includeMarker();
+  }
 
   @Override
   public Boolean start() {
@@ -36,7 +84,7 @@ public final class Markdown implements Format<Boolean> {
 
   @Override
   public Boolean cut(Lines lines, Boolean first) {
-    if (!first || !takeFrontMatter(lines)) {
+    if (!first || !FrontMatter.take(lines)) {
       BlockCutter.cut(lines);
     }
     return false;
@@ -44,21 +92,11 @@ public final class Markdown implements Format<Boolean> {
 
   @Override
   public void read(Boolean first, ProseCollector out) {
-    if (!first || !takeFrontMatter(new Lines(out.source(), 0))) {
+    if (first && FrontMatter.take(new Lines(out.source(), 0))) {
+      new FrontMatter(out).readAll();
+    } else {
       // The table parser drops the backslash of an escaped bar, which would shift its offsets.
       new NodeReader(out).read(parser.parse(out.source().replace("\\|", "\\!")));
     }
-  }
-
-  private static boolean takeFrontMatter(Lines lines) {
-    if (!lines.peek().equals("---")) {
-      return false;
-    }
-    lines.next();
-    int length = lines.distanceTo("---"::equals, MAX_FRONT_MATTER_LINES);
-    for (int line = 0; line <= length; line++) {
-      lines.next();
-    }
-    return true;
   }
 }

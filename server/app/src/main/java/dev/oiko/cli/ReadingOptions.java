@@ -1,0 +1,55 @@
+package dev.oiko.cli;
+
+import dev.oiko.check.Formats;
+import dev.oiko.markup.Format;
+import dev.oiko.markup.source.SourceCode;
+import dev.oiko.workspace.TextFiles;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+
+/** The options that say how files are read. */
+final class ReadingOptions {
+  @Option(
+      names = "--as",
+      paramLabel = "FORMAT",
+      description = "Read every file as this format, such as markdown or python.")
+  private @Nullable String format;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "E",
+      description = "The encoding of files without a byte-order mark.")
+  private @Nullable Charset encoding;
+
+  @Option(names = "--check-strings", description = "In source code, check string literals too.")
+  private boolean strings;
+
+  @Option(
+      names = "--check-identifiers",
+      description = "In source code, check the parts of names too.")
+  private boolean identifiers;
+
+  /** The formats. It is misuse if the one that was asked for is not among them. */
+  Formats formats(CommandSpec command) {
+    Formats formats = new Formats(new SourceCode.Options(strings, identifiers));
+    if (format != null && formats.named(format).isEmpty()) {
+      throw new ParameterException(
+          command.commandLine(),
+          "unknown format '" + format + "'; choose from " + String.join(", ", formats.names()));
+    }
+    return formats;
+  }
+
+  String decode(byte[] bytes) throws IOException {
+    return TextFiles.decode(bytes, encoding);
+  }
+
+  Format<?> formatOf(Formats formats, String fileName, String text) {
+    return (format != null ? formats.named(format) : formats.find("", fileName, text))
+        .orElseGet(formats::plainText);
+  }
+}

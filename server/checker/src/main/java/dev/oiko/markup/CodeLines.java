@@ -1,0 +1,42 @@
+package dev.oiko.markup;
+
+import java.util.regex.Pattern;
+
+/** Tells commented-out code from prose. */
+final class CodeLines {
+  private static final int MAX_EXAMINED = 300;
+
+  private static final Pattern INLINE_CODE =
+      Pattern.compile("`[^`]*+`|\\{@[^}]*+\\}?|<code>.*?</code>|\"[^\"]*+\"|&\\w++;");
+
+  private static final Pattern SIGNS =
+      Pattern.compile(
+          "[;{}]\\s*+$|\\w\\(.*[,(:)]\\s*+$|^[\\w.$\\[\\]*&>-]++(?: [\\w$*&]++){0,2}+ ?[-+*/|&:]?=[^=]|[=!]==? |&&|\\|\\||=>|->\\w"
+              + "|^(?:if|for|while|switch|elif|catch) ?\\(|^(?:if|for|while|elif|with|def|class) .*[\\[(_.=].*:\\s*+$|^[$>] ");
+
+  private static final Pattern STATEMENT =
+      Pattern.compile(
+          "(?:import|use|using|package|require|#? ?include) [\\w.:*{}<>\"'/, ]++;\\s*+$|import [\\w.]++(?: as \\w++)?\\s*+$"
+              + "|from [\\w.]++ import |#\\s?(?:include|define|ifn?def|endif|pragma)\\b|(?:def|fn|func|function) \\w++\\("
+              + "|(?:let|var|const|val) (?:mut )?\\w++(?::[^=]++)? ?=|return \\w++;?\\s*+$");
+
+  /** Plain words in a row, which code seldom has. */
+  private static final Pattern PHRASE =
+      Pattern.compile(
+          "(?:^|\\s)(?:(?!(?:new|final|static|const|public|private|not|in|int|void) )[A-Za-z][a-z']*+,? ){3}[a-z]++(?![\\w(])");
+
+  private CodeLines() {}
+
+  static boolean looksLikeCode(String line) {
+    String text = line.length() > MAX_EXAMINED ? line.substring(0, MAX_EXAMINED) : line;
+    if (STATEMENT.matcher(text).lookingAt()) {
+      return true;
+    } else if (text.chars().noneMatch(c -> ";{}(=&|>$:".indexOf(c) >= 0)) {
+      return false;
+    }
+    String bare = INLINE_CODE.matcher(text).replaceAll("x");
+    return SIGNS.matcher(bare).find()
+        && !PHRASE.matcher(bare).find()
+        && !bare.matches("[A-Za-z ,']++[;}]\\s*+");
+  }
+}

@@ -1,0 +1,76 @@
+package dev.oiko.markup;
+
+import dev.oiko.text.ProseCollector;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A Git commit message, less its comment lines, its trailers and the diff below it. */
+public final class CommitMessage implements Format<CommitMessage.Part> {
+  /** Where in the message a chunk starts. */
+  public enum Part {
+    SUBJECT,
+    BODY,
+    DIFF
+  }
+
+  private static final Pattern DIFF_START =
+      Pattern.compile("\\W -{10,} >8 -{10,}|diff --(?:git|cc) ");
+
+  private static final Pattern TRAILER =
+      Pattern.compile(
+          "(?i)(?:[a-z]++(?:-[a-z]++)++(?<!breaking-change)|fixes|closes|resolves|refs?|references|link|cc|bug|issue):\\s"
+              + "|\\(cherry picked from");
+
+  /** The "fix(parser):" or "net/http:" of a subject. */
+  private static final Pattern AREA =
+      Pattern.compile("(?:(?:fixup|squash|amend)! )?(?:[a-z][\\w./,-]*+(?:\\([^)]*+\\))?!?: )++");
+
+  private static final int CODE_INDENT = 4;
+
+  @Override
+  public Part start() {
+    return Part.SUBJECT;
+  }
+
+  @Override
+  public Part cut(Lines lines, Part part) {
+    boolean inDiff = part == Part.DIFF;
+    boolean hasText = part != Part.SUBJECT;
+    do {
+      String line = lines.next();
+      inDiff |= DIFF_START.matcher(line).lookingAt();
+      hasText |= !line.isBlank() && !line.startsWith("#");
+    } while (!lines.peek().isBlank());
+    return inDiff ? Part.DIFF : hasText ? Part.BODY : Part.SUBJECT;
+  }
+
+  @Override
+  public void read(Part part, ProseCollector out) {
+    new LineReader(out, Line.of(out.source()), PlainText.INLINE) {
+      private Part now = part;
+
+      @Override
+      protected void read(Line line) {
+        if (now == Part.DIFF || line.opensWith(DIFF_START)) {
+          now = Part.DIFF;
+          code(line);
+        } else if (line.text().startsWith("#")) {
+          comment(line);
+        } else if (now == Part.SUBJECT) {
+          now = Part.BODY;
+          Matcher area = line.opening(AREA);
+          title(line.after(area == null ? 0 : area.end()));
+        } else if (line.opensWith(TRAILER)) {
+          code(line);
+          takeWhile(next -> next.indent() > 0);
+        } else if (line.opensWith(PlainText.BULLET)) {
+          startParagraph(line);
+        } else if (line.indent() >= CODE_INDENT && !inParagraph()) {
+          code(line);
+        } else {
+          prose(line);
+        }
+      }
+    }.readAll();
+  }
+}

@@ -1,0 +1,177 @@
+package dev.oiko.markup;
+
+import static dev.oiko.markup.InlineSyntax.markup;
+import static dev.oiko.markup.InlineSyntax.opaque;
+
+import dev.oiko.text.Casing;
+import dev.oiko.text.ProseCollector;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** reStructuredText, with the directives and roles of Sphinx. */
+public final class ReStructuredText implements Format<NoState> {
+  private static final InlineSyntax INLINE =
+      new InlineSyntax(
+          opaque("`", "``.{1,400}?``(?!`)"),
+          markup(":", ":(?:ref|doc|term|any|download|numref):`([^`<]{1,300}+)<[^`]{1,300}+`"),
+          markup(
+              ":",
+              ":(?:emphasis|strong|dfn|abbr|term|guilabel|menuselection|title-reference):`([^`]{1,300}+)`"),
+          opaque(":", ":[\\w:.+-]{1,40}+`[^`]{1,400}+`"),
+          markup("`", "`([^`<]{1,300}+)(?:<[^`]{1,500}+)?`__?"),
+          markup("_", "(?<!\\w)_`([^`]{1,300}+)`"),
+          opaque("`", "`[^`]{1,400}+`(?::[\\w:-]{1,40}+)?"),
+          opaque("|", "\\|[^|\\s][^|]{0,60}+(?<!\\s)\\|_{0,2}"),
+          markup("[", "\\[[\\w#*.-]{1,60}+\\]_"),
+          markup("\\", "\\\\\\s"),
+          InlineSyntax.ESCAPE,
+          // Sphinx writes parameters in emphasis.
+          InlineSyntax.name("*", "(?<![\\w*])\\*([a-z]{1,60}+)\\*(?!\\*)"),
+          markup("*", "(?<!\\w)\\*\\*(?=\\S)([^*]{1,400}+)\\*\\*"),
+          markup("*", "(?<!\\w)\\*(?=\\S)([^*]{1,400}+)\\*"));
+
+  private static final Pattern EXPLICIT = Pattern.compile("(?:\\.\\.|__)(?:\\s|$)");
+  private static final Pattern DIRECTIVE =
+      Pattern.compile("\\.\\.\\s++(?:\\|[^|]++\\|\\s++)?((?:[\\w.+-]++:(?!:))*+[\\w.+-]++) ?::");
+  private static final Pattern FOOTNOTE = Pattern.compile("\\.\\.\\s++\\[[^\\]]++\\]");
+  private static final Pattern FIELD = Pattern.compile(":([^:`]{1,100}+):(?:\\s|$)");
+  private static final Pattern ITEM =
+      Pattern.compile("(?:(?:[-*+•]|\\(?(?:\\d{1,3}|#|[a-zA-Z])[.)])\\s++)++");
+  private static final Pattern RULE =
+      Pattern.compile("(\\p{Punct})\\1{2,}+[-=+ ]*+$|\\+[-=+]++\\s*+$|=++(?: ++=++)++\\s*+$");
+
+  /** Fields and options whose values are names, not prose. */
+  private static final Pattern NAMING_FIELD =
+      Pattern.compile(
+          "(?i)(?:r|var)?type\\b.*|authors?|contact|copyright|tags|slug|keywords|orphan|tocdepth|meta .*");
+
+  private static final Set<String> PROSE_OPTIONS = Set.of("alt", "caption", "synopsis");
+
+  private static final Pattern CODE_DIRECTIVE =
+      Pattern.compile(
+          ".*(?:code|test|literal|console|math|graph|session|productionlist|toctree|autosummary).*|raw|index|plot|ipython|uml|mermaid|csv-table|meta|highlight|prompt");
+
+  /** The directives whose argument is prose. */
+  private static final Pattern TEXT_DIRECTIVE =
+      Pattern.compile(
+          "note|warning|tip|hint|important|caution|attention|danger|error|admonition|topic|sidebar|rubric|seealso|todo|(?:list-)?table|contents|replace|centered|version(?:added|changed|removed)|deprecated.*|impl-detail");
+
+  @Override
+  public NoState start() {
+    return NoState.NONE;
+  }
+
+  /** Every construct ends at an unindented line after a blank one. */
+  @Override
+  public NoState cut(Lines lines, NoState state) {
+    String line;
+    do {
+      line = lines.next();
+    } while (lines.hasNext()
+        && !(line.isBlank() && !lines.peek().isEmpty() && lines.peek().charAt(0) > ' '));
+    return state;
+  }
+
+  @Override
+  public void read(NoState state, ProseCollector out) {
+    new BlockReader(out).readAll();
+  }
+
+  private static final class BlockReader extends LineReader {
+    /** The indent of the current paragraph's text. */
+    private int indent;
+
+    BlockReader(ProseCollector out) {
+      super(out, Line.of(out.source()), INLINE);
+    }
+
+    @Override
+    protected void read(Line line) {
+      Line content = line.content();
+      Matcher field = content.opening(FIELD);
+      Matcher item = inParagraph() && line.indent() == indent ? null : content.opening(ITEM);
+      if (content.opensWith(EXPLICIT)) {
+        readExplicit(line);
+        return;
+      } else if (content.opensWith(RULE)) {
+        endParagraph();
+        return;
+      } else if (content.text().startsWith(">>> ")) {
+        code(line);
+        takeWhile(next -> !next.isBlank()).forEach(this::code);
+        return;
+      } else if (content.text().startsWith("| ") && content.text().stripTrailing().endsWith("|")) {
+        cells(content);
+      } else if (field != null) {
+        code(
+            NAMING_FIELD.matcher(field.group(1)).matches()
+                ? content
+                : new Line(content.start(), field.group()));
+        if (!NAMING_FIELD.matcher(field.group(1)).matches()) {
+          prose(content.after(field.end()));
+        }
+        indent = line.indent();
+      } else if (item != null) {
+        startParagraph(content.after(item.end()));
+        indent = line.indent() + item.end();
+      } else {
+        if (line.indent() != indent) {
+          endParagraph();
+        }
+        prose(content);
+        indent = line.indent();
+      }
+      if (content.text().stripTrailing().endsWith("::")) {
+        takeIndented(indent).forEach(this::code);
+      }
+    }
+
+    private void readExplicit(Line line) {
+      Line content = line.content();
+      Matcher directive = content.opening(DIRECTIVE);
+      Matcher footnote = content.opening(FOOTNOTE);
+      if (directive != null) {
+        readDirective(line, Casing.lower(directive.group(1)), content.after(directive.end()));
+      } else if (footnote != null) {
+        startParagraph(content.after(footnote.end()));
+        indent = line.indent() + ".. ".length();
+      } else {
+        comment(line);
+        // Two dots alone, and then a blank line, are an empty comment.
+        List<Line> body = takeWhile(next -> !next.isBlank() && next.indent() > line.indent());
+        body.forEach(this::comment);
+        if (!body.isEmpty()
+            || (content.text().strip().length() > 2 && !content.text().startsWith(".. _"))) {
+          takeIndented(line.indent()).forEach(this::comment);
+        }
+      }
+    }
+
+    private void readDirective(Line line, String name, Line argument) {
+      boolean isText = TEXT_DIRECTIVE.matcher(name).matches();
+      boolean isCode = !isText && CODE_DIRECTIVE.matcher(name).matches();
+      Consumer<Line> head = isText ? this::prose : this::code;
+      endParagraph();
+      head.accept(argument);
+      String last = argument.text();
+      for (Line next : takeWhile(next -> !next.isBlank() && next.indent() > line.indent())) {
+        Matcher option = next.content().opening(FIELD);
+        if (option != null) {
+          endParagraph();
+          head = PROSE_OPTIONS.contains(option.group(1)) ? this::prose : this::code;
+        }
+        head.accept(option == null ? next : next.content().after(option.end()));
+        last = next.text();
+      }
+      endParagraph();
+      if (isCode) {
+        takeIndented(line.indent()).forEach(this::code);
+      } else if (isText && last.stripTrailing().endsWith("::")) {
+        takeIndented(line.indent() + ".. ".length()).forEach(this::code);
+      }
+    }
+  }
+}

@@ -1,0 +1,91 @@
+package dev.oiko.markup.markdown;
+
+import java.util.Set;
+import org.commonmark.node.CustomNode;
+import org.commonmark.parser.beta.InlineContentParser;
+import org.commonmark.parser.beta.InlineContentParserFactory;
+import org.commonmark.parser.beta.InlineParserState;
+import org.commonmark.parser.beta.ParsedInline;
+import org.commonmark.parser.beta.Scanner;
+import org.jspecify.annotations.Nullable;
+
+/** Maths and template tags, which must be taken whole before their stars become emphasis. */
+final class ExtraInlines implements InlineContentParserFactory, InlineContentParser {
+  /** Something that is not words. */
+  static final class Opaque extends CustomNode {}
+
+  private static final int MAX_LENGTH = 600;
+
+  /** Whether any braces hold code, as in MDX. */
+  private final boolean expressions;
+
+  ExtraInlines(boolean expressions) {
+    this.expressions = expressions;
+  }
+
+  @Override
+  public Set<Character> getTriggerCharacters() {
+    return Set.of('$', '{', '\\');
+  }
+
+  @Override
+  public InlineContentParser create() {
+    return this;
+  }
+
+  @Override
+  public @Nullable ParsedInline tryParse(InlineParserState state) {
+    Scanner scanner = state.scanner();
+    boolean found;
+    if (scanner.next("$$")) {
+      found = skipThrough(scanner, "$$");
+    } else if (scanner.next('$')) {
+      // As in Pandoc, so that two prices are not a formula.
+      found = scanner.peek() > ' ' && skipFormula(scanner);
+    } else if (scanner.next("\\(")) {
+      found = skipThrough(scanner, "\\)");
+    } else if (scanner.next("{%")) {
+      found = skipThrough(scanner, "%}");
+    } else {
+      found =
+          scanner.next('{')
+              && (expressions || "{#:./".indexOf(scanner.peek()) >= 0)
+              && skipBraces(scanner);
+    }
+    return found ? ParsedInline.of(new Opaque(), scanner.position()) : ParsedInline.none();
+  }
+
+  private static boolean skipThrough(Scanner scanner, String closer) {
+    for (int length = 0; length < MAX_LENGTH && scanner.hasNext(); length++, scanner.next()) {
+      if (scanner.peek() == closer.charAt(0) && scanner.next(closer)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean skipFormula(Scanner scanner) {
+    char previous = '$';
+    for (int length = 0; length < MAX_LENGTH && scanner.hasNext(); length++) {
+      char c = scanner.peek();
+      scanner.next();
+      if (c == '$' && previous != '\\') {
+        return previous > ' ' && !Character.isLetterOrDigit(scanner.peek());
+      } else if (c == '`' && length > 0 && scanner.peek() != '$') {
+        break;
+      }
+      previous = c;
+    }
+    return false;
+  }
+
+  private static boolean skipBraces(Scanner scanner) {
+    int open = 1;
+    for (int length = 0;
+        length < MAX_LENGTH && open > 0 && scanner.hasNext();
+        length++, scanner.next()) {
+      open += scanner.peek() == '{' ? 1 : scanner.peek() == '}' ? -1 : 0;
+    }
+    return open == 0;
+  }
+}

@@ -1,0 +1,87 @@
+package dev.oiko.markup.source;
+
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * One way in which a programming language sets text apart from code.
+ *
+ * @param triggers the characters that the opener can start with
+ * @param closer the text that ends it, given the opener's match; empty if the opener is all of it
+ */
+record Lexeme(
+    Kind kind,
+    String triggers,
+    Pattern opener,
+    Function<Matcher, String> closer,
+    Set<Trait> traits) {
+  enum Kind {
+    COMMENT,
+    /** A string that documents, and is read as a comment. */
+    DOCSTRING,
+    STRING,
+    /** A character, a regular expression, or other text that is never prose. */
+    LITERAL
+  }
+
+  enum Trait {
+    /** A backslash keeps the next character from closing it. */
+    ESCAPES,
+    MULTILINE,
+    NESTS,
+    /** It may hold code in <code>${...}</code>, <code>#{...}</code> or {@code $(...)}. */
+    INTERPOLATES,
+    /** The closer is a regular expression. */
+    PATTERN_CLOSER
+  }
+
+  /** The closer of a comment that runs to the end of its line. */
+  static final String LINE_END = "\n";
+
+  static Lexeme of(
+      Kind kind,
+      String triggers,
+      String opener,
+      Function<Matcher, String> closer,
+      Trait... traits) {
+    return new Lexeme(
+        kind, triggers, Pattern.compile(opener, Pattern.MULTILINE), closer, Set.of(traits));
+  }
+
+  static Lexeme of(Kind kind, String triggers, String opener, String closer, Trait... traits) {
+    return of(kind, triggers, opener, match -> closer, traits);
+  }
+
+  static Lexeme line(String triggers, String opener) {
+    return of(Kind.COMMENT, triggers, opener, LINE_END);
+  }
+
+  static Lexeme block(String opener, String closer) {
+    return of(Kind.COMMENT, opener.substring(0, 1), Pattern.quote(opener), closer, Trait.MULTILINE);
+  }
+
+  static Lexeme nested(String opener, String closer) {
+    return of(
+        Kind.COMMENT,
+        opener.substring(0, 1),
+        Pattern.quote(opener),
+        closer,
+        Trait.MULTILINE,
+        Trait.NESTS);
+  }
+
+  /** A string between two of the same quote. */
+  static Lexeme quoted(String quote, Trait... traits) {
+    return of(Kind.STRING, quote.substring(0, 1), Pattern.quote(quote), quote, traits);
+  }
+
+  static Lexeme literal(String triggers, String pattern) {
+    return of(Kind.LITERAL, triggers, pattern, "");
+  }
+
+  boolean has(Trait trait) {
+    return traits.contains(trait);
+  }
+}

@@ -1,0 +1,166 @@
+package dev.oiko.markup.source;
+
+import static dev.oiko.markup.source.Lexeme.Kind.COMMENT;
+import static dev.oiko.markup.source.Lexeme.Kind.DOCSTRING;
+import static dev.oiko.markup.source.Lexeme.Kind.LITERAL;
+import static dev.oiko.markup.source.Lexeme.Kind.STRING;
+import static dev.oiko.markup.source.Lexeme.Trait.ESCAPES;
+import static dev.oiko.markup.source.Lexeme.Trait.INTERPOLATES;
+import static dev.oiko.markup.source.Lexeme.Trait.MULTILINE;
+import static dev.oiko.markup.source.Lexeme.Trait.NESTS;
+import static dev.oiko.markup.source.Lexeme.Trait.PATTERN_CLOSER;
+import static dev.oiko.markup.source.Lexeme.block;
+import static dev.oiko.markup.source.Lexeme.line;
+import static dev.oiko.markup.source.Lexeme.literal;
+import static dev.oiko.markup.source.Lexeme.nested;
+import static dev.oiko.markup.source.Lexeme.quoted;
+
+import java.util.regex.Matcher;
+
+/** The lexemes that the table of languages is written in, by the names that it uses. */
+final class Lexemes {
+  private static final String THREE = "\"\"\"";
+
+  /** Where a slash starts a regular expression, since no value stands before it. */
+  private static final String NO_VALUE_BEFORE =
+      "(?<=(?:^|[(,=:\\[!&|?{};~]|=>|\\b(?:return|case|if|when|unless|split|and|or))[ \\t]{0,24})";
+
+  private static final String REGEX_BODY =
+      "(?:[^/\\\\\\[\\r\\n]++|\\\\.|\\[(?:[^\\]\\\\\\r\\n]++|\\\\.){0,200}+\\]){1,500}+";
+
+  private Lexemes() {}
+
+  static Lexeme named(String name) {
+    return switch (name) {
+      case "//" -> line("/", "//[/!<]*+");
+      case "#" -> line("#", "#++[':|]?");
+      case "_#" -> line("#", "(?<!\\S)#++");
+      case "#!attr" -> line("#", "#(?!\\[)");
+      case "--" -> line("-", "--++(?: ?[|^])?(?![>*+<$])");
+      case ";" -> line(";", ";++");
+      case "_;" -> line(";", "(?<!\\S);++");
+      case "%" -> line("%", "%++");
+      case "!" -> line("!", "!++[<>]?");
+      case "'comment" -> line("'", "'++");
+      case "\"comment" -> line("\"", "(?<=^[ \\t]{0,40})\"");
+      case "rem" -> line("Rr:@", "(?i)(?<=^[ \\t]{0,40})(?:@?rem\\b|::)");
+      case "/*" -> block("/*", "*/");
+      case "/*+" -> nested("/*", "*/");
+      case "/+" -> nested("/+", "+/");
+      case "(*" -> Lexeme.of(COMMENT, "(", "\\(\\*(?!\\))", "*)", MULTILINE, NESTS);
+      case "{" -> Lexeme.of(COMMENT, "{", "\\{(?!\\$)", "}", MULTILINE);
+      case "{-" -> Lexeme.of(COMMENT, "{", "\\{-(?!#)", "-}", MULTILINE, NESTS);
+      case "#=" -> nested("#=", "=#");
+      case "#[" -> nested("#[", "]#");
+      case "#|" -> nested("#|", "|#");
+      case "<#" -> block("<#", "#>");
+      case "%{" -> block("%{", "%}");
+      case "<!--" -> block("<!--", "-->");
+      case "--[[" ->
+          Lexeme.of(COMMENT, "-", "--\\[(=*+)\\[", m -> "]" + m.group(1) + "]", MULTILINE);
+      case "#[[" -> Lexeme.of(COMMENT, "#", "#\\[(=*+)\\[", m -> "]" + m.group(1) + "]", MULTILINE);
+      case "=begin" -> Lexeme.of(COMMENT, "=", "^=begin", "^=end", MULTILINE, PATTERN_CLOSER);
+      case "pod" -> Lexeme.of(COMMENT, "=", "^(?==[a-z])", "^=cut", MULTILINE, PATTERN_CLOSER);
+      case "docstring" ->
+          Lexeme.of(
+              DOCSTRING,
+              "\"'rRuU",
+              "(?<=^[ \\t]{0,80})[rRuU]?(\"\"\"|''')",
+              m -> m.group(1),
+              MULTILINE,
+              ESCAPES);
+      case "@doc" ->
+          Lexeme.of(
+              DOCSTRING,
+              "@",
+              "@(?:module|type)?doc (?:~[sS])?(\"\"\"|\")",
+              m -> m.group(1),
+              MULTILINE,
+              ESCAPES);
+      case "(def" ->
+          Lexeme.of(
+              DOCSTRING,
+              "(",
+              "\\((?:cl-)?def(?:un|macro|n-?|subst|generic)\\s++\\S++\\s++(?:\\([^()]{0,300}+\\)\\s++)?\"",
+              "\"",
+              MULTILINE,
+              ESCAPES);
+      case "\"" -> quoted("\"", ESCAPES);
+      case "'" -> quoted("'", ESCAPES);
+      case "\"raw" -> quoted("\"");
+      case "'raw" -> quoted("'");
+      case "\"+" -> quoted("\"", ESCAPES, MULTILINE);
+      case "'+" -> quoted("'", ESCAPES, MULTILINE);
+      case "'raw+" -> quoted("'", MULTILINE);
+      case "\"$" -> quoted("\"", ESCAPES, INTERPOLATES);
+      case "\"$+" -> quoted("\"", ESCAPES, MULTILINE, INTERPOLATES);
+      case "`" -> quoted("`", MULTILINE);
+      case "`$" -> quoted("`", ESCAPES, MULTILINE, INTERPOLATES);
+      case THREE -> quoted(THREE, ESCAPES, MULTILINE);
+      case "\"\"\"raw" -> Lexeme.of(STRING, "\"", "\"{3,}+", Matcher::group, MULTILINE);
+      case "'''" -> quoted("'''", ESCAPES, MULTILINE);
+      case "''" ->
+          Lexeme.of(STRING, "'", "(?<!\\w)''", "''(?![$'\\\\])", MULTILINE, PATTERN_CLOSER);
+      case "_'" -> Lexeme.of(STRING, "'", "(?<![\\w)\\]}.'])'", "'");
+      case "_\"" -> Lexeme.of(STRING, "\"", "(?<!\\w)\"", "\"", ESCAPES);
+      case "@\"" ->
+          Lexeme.of(
+              STRING, "@", "@\\$?\"", "(?:\\G|(?<!\"))(?:\"\")*+\"", MULTILINE, PATTERN_CLOSER);
+      case "@'" ->
+          Lexeme.of(
+              STRING, "@", "@(['\"])$", m -> "^" + m.group(1) + "@", MULTILINE, PATTERN_CLOSER);
+      case "r#\"" ->
+          Lexeme.of(STRING, "r", "(?<![\\w&&[^bc]])r(#*+)\"", m -> "\"" + m.group(1), MULTILINE);
+      case "r'" -> Lexeme.of(STRING, "r", "(?<!\\w)r(['\"])(?!\\1\\1)", m -> m.group(1));
+      case "#\"" ->
+          Lexeme.of(STRING, "#", "(#++)(\"\"\"|\")", m -> m.group(2) + m.group(1), MULTILINE);
+      case "R\"(" ->
+          Lexeme.of(
+              STRING, "R", "R\"([^\\s()\\\\]{0,16}+)\\(", m -> ")" + m.group(1) + "\"", MULTILINE);
+      case "[[" -> Lexeme.of(STRING, "[", "\\[(=*+)\\[", m -> "]" + m.group(1) + "]", MULTILINE);
+      case "{|" ->
+          Lexeme.of(STRING, "{", "\\{([a-z_]*+)\\|", m -> "|" + m.group(1) + "}", MULTILINE);
+      case "\\\\" -> Lexeme.of(STRING, "\\", "\\\\\\\\", Lexeme.LINE_END);
+      case "$$" -> Lexeme.of(LITERAL, "$", "\\$[A-Za-z_]++\\$", Matcher::group, MULTILINE);
+      case "%q" ->
+          Lexeme.of(
+              LITERAL,
+              "%qm~",
+              "(?<![\\w)$@])(?:%[qQwWir]?|q[qwr]?|m|~[a-zA-Z])([({\\[])",
+              m -> mirror(m.group(1)),
+              MULTILINE,
+              ESCAPES,
+              NESTS);
+      case "<<" ->
+          Lexeme.of(
+              STRING,
+              "<",
+              "(?<![<\\d] ?)<<<?[-~]? ?(?:(['\"])(\\w++)\\1|\\\\?([A-Z][A-Z_0-9]++|eof))",
+              m -> "^[ \\t]*+" + (m.group(2) != null ? m.group(2) : m.group(3)) + "\\b",
+              MULTILINE,
+              PATTERN_CLOSER);
+      case "|yaml" ->
+          Lexeme.of(
+              STRING,
+              "|>",
+              "(?<=^( {0,60})[^\\s#][^#\\r\\n]{0,120}[:-] )[|>][-+\\d]*+[ \\t]*+$",
+              m -> "^(?= {0," + m.group(1).length() + "}\\S)",
+              MULTILINE,
+              PATTERN_CLOSER);
+      case "char" -> literal("'", "'(?:\\\\.[^'\\s]{0,9}+|[^'\\\\\\r\\n])'");
+      case "\\x" -> literal("\\", "\\\\.");
+      case "?x" -> literal("?$", "(?<!\\w)(?:\\?\\\\?|\\$)[#;\"'`]");
+      case "/regex/" -> literal("/", NO_VALUE_BEFORE + "/(?![/*])" + REGEX_BODY + "/");
+      case "s///" ->
+          literal(
+              "smty",
+              "(?<![\\w$@%])(?:(?:s|tr|y)([/#|!])(?:\\\\.|(?!\\1).){0,200}+\\1(?:\\\\.|(?!\\1).){0,200}+\\1|m([/#|!])(?:\\\\.|(?!\\2).){0,200}+\\2)");
+      case "url(" -> literal("u", "url\\([^)\\r\\n]{0,100000}+\\)");
+      default -> throw new IllegalArgumentException("no lexeme is named " + name);
+    };
+  }
+
+  private static String mirror(String bracket) {
+    return Character.toString(")}]".charAt("({[".indexOf(bracket)));
+  }
+}
