@@ -36,6 +36,17 @@
       <version>2.15.0</version>
     </dependency>
     <dependency>
+      <!-- Unlike Gson, it gives each value's place and takes trailing commas. -->
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.23.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
+      <version>3.2</version>
+    </dependency>
+    <dependency>
       <groupId>dev.oiko</groupId>
       <artifactId>oiko-fst</artifactId>
       <version>${project.version}</version>

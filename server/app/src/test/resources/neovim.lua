@@ -1,20 +1,25 @@
--- Types a typo after an emoji, waits for its underline, and applies the first fix.
+-- Types two typos after an emoji, fixes the first and adds the second to the project's words.
 local function wait_for(what, condition)
   assert(vim.wait(60000, condition), 'timed out waiting for ' .. what)
 end
 
-local id = vim.lsp.start_client({ name = 'oiko', cmd = { vim.env.OIKO, 'lsp' } })
-vim.lsp.buf_attach_client(0, id)
-wait_for('the server', function() return vim.lsp.get_client_by_id(id) ~= nil and vim.lsp.get_client_by_id(id).initialized end)
+local function act(column, title)
+  vim.ui.select = function(items, options, pick)
+    pick(vim.tbl_filter(function(item) return options.format_item(item):find(title, 1, true) end, items)[1])
+  end
+  vim.api.nvim_win_set_cursor(0, { 1, column })
+  vim.lsp.buf.code_action()
+end
 
-vim.api.nvim_feedkeys('A recieve it.', 'tx', false)
-wait_for('the underline', function()
+wait_for('the server', function() return #vim.lsp.get_active_clients() == 1 end)
+vim.api.nvim_feedkeys('A recieve it by prioriti', 'tx', false)
+wait_for('the underlines', function()
   local found = vim.diagnostic.get(0)
-  return #found == 1 and found[1].col == #'😀 We ' and found[1].end_col == #'😀 We recieve'
+  return #found == 2 and found[1].col == #'😀 We ' and found[1].end_col == #'😀 We recieve'
 end)
 
-vim.ui.select = function(items, _, pick) pick(items[1]) end
-vim.api.nvim_win_set_cursor(0, { 1, #'😀 We rec' })
-vim.lsp.buf.code_action()
-wait_for('the underline to go', function() return #vim.diagnostic.get(0) == 0 end)
+act(#'😀 We rec', 'Change to')
+wait_for('the fix', function() return #vim.diagnostic.get(0) == 1 end)
+act(#'😀 We receive it by pri', "project's words")
+wait_for('the word to be added', function() return #vim.diagnostic.get(0) == 0 end)
 vim.cmd('wq')

@@ -1,12 +1,11 @@
 package dev.oiko.cli;
 
-import dev.oiko.check.Document;
 import dev.oiko.check.Finding;
 import dev.oiko.check.Formats;
-import dev.oiko.check.Languages;
 import dev.oiko.check.Severity;
-import dev.oiko.lang.Language;
 import dev.oiko.markup.Format;
+import dev.oiko.settings.Configuration;
+import dev.oiko.settings.Setup;
 import dev.oiko.workspace.FileWalk;
 import dev.oiko.workspace.GeneratedFiles;
 import dev.oiko.workspace.Problems;
@@ -46,9 +45,6 @@ final class CheckCommand implements Callable<Integer> {
   /** What came of one file: its part of the report, or else an error. */
   private record Outcome(String report, int findings, @Nullable String error) {}
 
-  /** What all the files of a run share. */
-  private record Run(Formats formats, Language language, Languages languages, Report report) {}
-
   private final Terminal terminal;
 
   @Spec private CommandSpec spec = CommandSpec.create();
@@ -84,13 +80,15 @@ final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Formats formats = reading.formats(spec);
-    Languages languages = languageOption.languages();
+    Configuration configuration =
+        languageOption.configuration(terminal, reading.source(), this::fail);
     Report report =
         reportFormat == ReportFormat.JSON ? new JsonReport() : new TextReport(terminal.hasColour());
-    Run run = new Run(formats, languageOption.load(languages), languages, report);
+
     try (InOrder<Optional<Outcome>> jobs = new InOrder<>(this::record)) {
-      for (Map.Entry<String, FileWalk.Found> file : findFiles(formats).entrySet()) {
-        jobs.submit(() -> check(file.getKey(), file.getValue(), run));
+      for (Map.Entry<String, FileWalk.Found> file : findFiles(formats, configuration).entrySet()) {
+        Setup setup = configuration.setupOf(file.getValue().path());
+        jobs.submit(() -> check(file.getKey(), file.getValue(), setup, report));
       }
       jobs.drain();
     }
@@ -100,8 +98,11 @@ final class CheckCommand implements Callable<Integer> {
     return failed ? ExitStatus.ERROR : findings > 0 ? ExitStatus.FINDINGS : ExitStatus.CLEAN;
   }
 
-  private SortedMap<String, FileWalk.Found> findFiles(Formats formats) {
-    FileWalk walk = new FileWalk(formats, (path, e) -> fail(path + ": " + Problems.reason(e)));
+  private SortedMap<String, FileWalk.Found> findFiles(
+      Formats formats, Configuration configuration) {
+    FileWalk walk =
+        new FileWalk(
+            formats, configuration::excludes, (path, e) -> fail(path + ": " + Problems.reason(e)));
     for (String path : paths.isEmpty() ? List.of(".") : paths) {
       try {
         if (path.equals(STANDARD_INPUT)) {
@@ -117,7 +118,7 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   /** Nothing, for a file that a walk found and that turns out not to be a person's text. */
-  private Optional<Outcome> check(String name, FileWalk.Found file, Run run) {
+  private Optional<Outcome> check(String name, FileWalk.Found file, Setup setup, Report report) {
     try {
       String text =
           reading.decode(
@@ -127,13 +128,13 @@ final class CheckCommand implements Callable<Integer> {
       if (!file.named() && GeneratedFiles.isMinified(name, text)) {
         return Optional.empty();
       }
-      Format<?> format = reading.formatOf(run.formats, name, text);
+      Format<?> format = reading.formatOf(setup.formats(), name, text);
       List<Finding> found =
-          Document.check(text, format, run.language, run.languages).stream()
+          setup.checker().check(text, format).stream()
               .filter(finding -> finding.severity().compareTo(minSeverity) >= 0)
               .toList();
       return Optional.of(
-          new Outcome(run.report.render(PlacedFinding.all(name, text, found)), found.size(), null));
+          new Outcome(report.render(PlacedFinding.all(name, text, found)), found.size(), null));
     } catch (IOException e) {
       boolean skipped = e instanceof TextFiles.BinaryException && !file.named();
       return skipped

@@ -2,13 +2,19 @@ package dev.oiko.cli;
 
 import dev.oiko.check.Languages;
 import dev.oiko.lang.DictionaryMaker;
-import dev.oiko.text.Apostrophes;
+import dev.oiko.settings.ForeignLists;
+import dev.oiko.settings.Places;
+import dev.oiko.settings.UserFolders;
+import dev.oiko.settings.WordFile;
+import dev.oiko.spelling.WordList;
 import dev.oiko.workspace.AtomicFiles;
+import dev.oiko.workspace.Problems;
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,7 +23,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "dict", description = "Makes dictionaries.")
+@Command(name = "dict", description = "Makes dictionaries, and takes over word lists.")
 final class DictCommand {
   /** A word, and perhaps its count after white space. */
   private static final Pattern ENTRY = Pattern.compile("(\\S++)(?:\\s++(\\S++))?");
@@ -67,12 +73,66 @@ final class DictCommand {
         .printf("%d words; use them with: --dictionaries %s --lang %s%n", counts.size(), root, tag);
   }
 
+  @Command(
+      name = "import",
+      description =
+          "Adds the words of cspell's, Harper's, Vale's, Vim's or Aspell's lists to .oiko-words.txt.")
+  int importLists(
+      @Option(names = "--user", description = "Take over your own lists, not the project's.")
+          boolean user,
+      @Option(names = "-o", paramLabel = "FILE", description = "The list to add the words to.")
+          @Nullable Path output,
+      @Parameters(
+              paramLabel = "LIST",
+              arity = "0..*",
+              description = "The lists (default: those in the usual places).")
+          @Nullable List<Path> given)
+      throws IOException {
+    Path root = Places.guessRoot(Path.of("").toAbsolutePath());
+    List<Path> lists =
+        given != null
+            ? given
+            : user
+                ? ForeignLists.ofUser(UserFolders.home(), terminal.userFolder())
+                : ForeignLists.ofProject(root);
+    if (lists.isEmpty()) {
+      throw new IOException("there is no word list in the usual places; name one");
+    }
+    Places.Target target =
+        output != null
+            ? new Places.Target(output.toAbsolutePath(), null)
+            : user ? Places.userWords(terminal.userFolder()) : Places.projectWords(root);
+    int status = ExitStatus.CLEAN;
+    for (Path list : lists) {
+      try {
+        ForeignLists.Content content = ForeignLists.read(list);
+        content
+            .skipped()
+            .forEach(
+                entry ->
+                    terminal.error(list + ": left out '" + entry + "', which is not a plain word"));
+        int added = WordFile.add(target, content.words());
+        terminal
+            .err()
+            .printf(
+                "%s: %d words, of which %d are new to %s%n",
+                Terminal.printable(list.toString()), content.words().size(), added, target.file());
+      } catch (IOException e) {
+        terminal.error(
+            e instanceof FileSystemException
+                ? Problems.describe(e)
+                : list + ": " + Problems.reason(e));
+        status = ExitStatus.ERROR;
+      }
+    }
+    return status;
+  }
+
   private static void read(String line, Map<String, Long> counts) {
     if (line.isEmpty() || line.startsWith("#")) {
       return;
     }
-    Matcher entry =
-        ENTRY.matcher(Apostrophes.straighten(Normalizer.normalize(line, Normalizer.Form.NFC)));
+    Matcher entry = ENTRY.matcher(WordList.normalize(line));
     if (!entry.matches()) {
       throw new IllegalArgumentException(
           "expected a word and perhaps a count, found '" + line + "'");

@@ -3,10 +3,17 @@ package dev.oiko.cli;
 import dev.oiko.check.Languages;
 import dev.oiko.fst.vfst.Transducer;
 import dev.oiko.lang.Language;
+import dev.oiko.markup.source.SourceCode;
+import dev.oiko.settings.Configuration;
+import dev.oiko.settings.Installed;
+import dev.oiko.settings.Settings;
 import dev.oiko.workspace.DictionaryRoots;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that choose a command's language. */
@@ -17,7 +24,7 @@ final class LanguageOption {
       description =
           "en (American and British), en-US, en-GB, an installed dictionary's tag, or auto"
               + " (the default).")
-  private String tag = Languages.AUTO;
+  private @Nullable String tag;
 
   @Option(
       names = "--dictionaries",
@@ -25,15 +32,24 @@ final class LanguageOption {
       description = "A folder to look for dictionaries in first. May be repeated.")
   private List<Path> roots = new ArrayList<>();
 
-  Language load(Languages languages) {
-    return languages.get(tag);
+  /** The settings of all files, with these flags on top. */
+  Configuration configuration(
+      Terminal terminal, SourceCode.Options source, Consumer<String> problems) {
+    Settings flags = Settings.ofFlags(tag, roots, source.strings(), source.identifiers());
+    return new Configuration(
+        new Installed(), terminal.userFolder(), Settings.NONE, flags, problems);
+  }
+
+  /** The language of a text in the current folder, as its dictionary has it: without word lists. */
+  Language load(Terminal terminal) {
+    return configuration(terminal, SourceCode.Options.DEFAULT, terminal::error)
+        .setupOf(Path.of("-"))
+        .basis()
+        .language();
   }
 
   Transducer morphology() {
-    return languages().morphology(tag);
-  }
-
-  Languages languages() {
-    return new Languages(DictionaryRoots.after(roots));
+    return new Languages(DictionaryRoots.after(roots))
+        .morphology(Objects.requireNonNullElse(tag, Languages.AUTO));
   }
 }

@@ -18,6 +18,6 @@ final class LspCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    return Server.serve(terminal.in(), terminal.rawOut(), Main.version());
+    return Server.serve(terminal.in(), terminal.rawOut(), Main.version(), terminal.userFolder());
   }
 }

@@ -33,9 +33,13 @@ final class ReadingOptions {
       description = "In source code, check the parts of names too.")
   private boolean identifiers;
 
+  SourceCode.Options source() {
+    return new SourceCode.Options(strings, identifiers);
+  }
+
   /** The formats. It is misuse if the one that was asked for is not among them. */
   Formats formats(CommandSpec command) {
-    Formats formats = new Formats(new SourceCode.Options(strings, identifiers));
+    Formats formats = new Formats(source());
     if (format != null && formats.named(format).isEmpty()) {
       throw new ParameterException(
           command.commandLine(),

@@ -3,9 +3,9 @@ package dev.oiko.cli;
 import dev.oiko.spelling.Neighbours;
 import dev.oiko.spelling.Speller;
 import dev.oiko.spelling.Suggestion;
+import dev.oiko.spelling.WordList;
 import dev.oiko.text.Apostrophes;
 import java.io.IOException;
-import java.text.Normalizer;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -42,13 +42,13 @@ final class SpellCommand implements Callable<Integer> {
     if (limit < 0) {
       throw new ParameterException(spec.commandLine(), "--suggestions cannot be negative");
     }
-    Speller speller = language.load(language.languages()).speller();
+    Speller speller = language.load(terminal).speller();
     LineFilter.run(terminal, word -> verdict(speller, word));
     return ExitStatus.CLEAN;
   }
 
   private String verdict(Speller speller, String line) {
-    String word = Apostrophes.straighten(Normalizer.normalize(line.strip(), Normalizer.Form.NFC));
+    String word = WordList.normalize(line.strip());
     if (word.isEmpty() || speller.accepts(word)) {
       return line + "\tok\n";
     }

@@ -2,6 +2,7 @@ package dev.oiko.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.oiko.settings.UserFolders;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -10,16 +11,19 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.file.Path;
 
-/** The streams of a run. The writers are UTF-8 whatever the locale. */
+/** The streams and the user of a run. The writers are UTF-8 whatever the locale. */
 final class Terminal {
   private final InputStream in;
   private final OutputStream rawOut;
   private final Writer out;
   private final PrintWriter err;
   private final boolean colour;
+  private final Path userFolder;
 
-  Terminal(InputStream in, OutputStream out, OutputStream err, boolean colour) {
+  Terminal(InputStream in, OutputStream out, OutputStream err, boolean colour, Path userFolder) {
+    this.userFolder = userFolder;
     this.in = in;
     this.rawOut = out;
     this.out = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
@@ -35,7 +39,12 @@ final class Terminal {
         isInteractive()
             && (noColour == null || noColour.isEmpty())
             && !"dumb".equals(System.getenv("TERM"));
-    return new Terminal(System.in, new FileOutputStream(FileDescriptor.out), System.err, colour);
+    return new Terminal(
+        System.in,
+        new FileOutputStream(FileDescriptor.out),
+        System.err,
+        colour,
+        UserFolders.configuration());
   }
 
   /** The launcher can ask whether standard output is a terminal; Java 17 only whether both are. */
@@ -60,6 +69,11 @@ final class Terminal {
 
   PrintWriter err() {
     return err;
+  }
+
+  /** The platform's configuration folder. */
+  Path userFolder() {
+    return userFolder;
   }
 
   boolean hasColour() {

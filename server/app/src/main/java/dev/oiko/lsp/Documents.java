@@ -1,137 +1,139 @@
 package dev.oiko.lsp;
 
-import dev.oiko.check.Document;
-import dev.oiko.check.Formats;
-import dev.oiko.check.Languages;
-import dev.oiko.check.UnknownLanguageException;
-import dev.oiko.fst.FstFormatException;
-import dev.oiko.lang.Language;
-import dev.oiko.markup.Format;
-import dev.oiko.workspace.DictionaryRoots;
+import dev.oiko.workspace.FileUris;
 import dev.oiko.workspace.Problems;
-import java.io.UncheckedIOException;
-import java.util.HashMap;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
-import java.util.function.Supplier;
-import org.eclipse.lsp4j.CodeAction;
-import org.eclipse.lsp4j.CodeActionParams;
-import org.eclipse.lsp4j.Command;
-import org.eclipse.lsp4j.DidChangeTextDocumentParams;
-import org.eclipse.lsp4j.DidCloseTextDocumentParams;
-import org.eclipse.lsp4j.DidOpenTextDocumentParams;
-import org.eclipse.lsp4j.DidSaveTextDocumentParams;
-import org.eclipse.lsp4j.MessageParams;
+import java.util.function.Function;
+import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.MessageType;
-import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
-import org.eclipse.lsp4j.jsonrpc.messages.Either;
-import org.eclipse.lsp4j.services.LanguageClient;
-import org.eclipse.lsp4j.services.TextDocumentService;
-import org.jspecify.annotations.Nullable;
+import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 
 /**
- * The open documents. Messages arrive on one thread, which only edits the text. Checking,
- * publishing and answering happen in order on another, the checker's.
+ * The open documents. Messages arrive on one thread, which only edits the text. Checks and answers
+ * run on others, so a long check holds up neither the edits nor another document.
  */
-final class Documents implements TextDocumentService {
-  private final Supplier<LanguageClient> client;
-  private final Executor checker;
-  private ClientOptions options = ClientOptions.DEFAULTS;
-  private Formats formats = new Formats(options.source());
-  private Languages languages = new Languages(List.of());
-  private @Nullable Language language;
-  private final Map<String, OpenDocument> open = new HashMap<>();
+final class Documents {
+  private final Client client;
+  private final Workspace workspace;
+  private final Delivery delivery;
+  private final Executor workers;
+  private final Map<String, OpenDocument> open = new ConcurrentHashMap<>();
 
-  Documents(Supplier<LanguageClient> client, Executor checker) {
+  /** The documents whose check has failed, of which the user is told only once. */
+  private final Set<String> failed = ConcurrentHashMap.newKeySet();
+
+  Documents(Client client, Workspace workspace, Delivery delivery, Executor workers) {
     this.client = client;
-    this.checker = checker;
+    this.workspace = workspace;
+    this.delivery = delivery;
+    this.workers = workers;
   }
 
-  void configure(ClientOptions newOptions) {
-    options = newOptions;
-    formats = new Formats(options.source());
-    languages = new Languages(DictionaryRoots.after(options.dictionaries()));
-  }
-
-  /** The chosen language; if that cannot be loaded, the user is told and gets the default. */
-  private Language language() {
-    if (language == null) {
-      try {
-        language = languages.get(options.language());
-      } catch (UnknownLanguageException | FstFormatException | UncheckedIOException e) {
-        client
-            .get()
-            .showMessage(new MessageParams(MessageType.Error, "oiko: " + Problems.describe(e)));
-        language = languages.get(Languages.AUTO);
-      }
-    }
-    return language;
-  }
-
-  @Override
-  public void didOpen(DidOpenTextDocumentParams params) {
-    TextDocumentItem item = params.getTextDocument();
-    Format<?> format =
-        formats
-            .find(item.getLanguageId(), item.getUri(), item.getText())
-            .orElseGet(formats::plainText);
-    Document checked = new Document(format, language(), languages);
-    OpenDocument document = new OpenDocument(item, checked);
+  void open(TextDocumentItem item) {
+    OpenDocument document = new OpenDocument(item, workspace, client.encoding());
     OpenDocument replaced = open.put(item.getUri(), document);
     if (replaced != null) {
       replaced.close();
     }
-    checker.execute(() -> publish(document));
+    FileUris.toPath(item.getUri())
+        .ifPresent(file -> delivery.store(file.toUri().toString(), List.of()));
+    schedule(document);
   }
 
-  @Override
-  public void didChange(DidChangeTextDocumentParams params) {
-    OpenDocument document = open.get(params.getTextDocument().getUri());
-    if (document != null
-        && document.change(params.getTextDocument().getVersion(), params.getContentChanges())) {
-      checker.execute(() -> publish(document));
+  void change(VersionedTextDocumentIdentifier id, List<TextDocumentContentChangeEvent> changes) {
+    OpenDocument document = open.get(id.getUri());
+    if (document != null) {
+      document.change(
+          Objects.requireNonNullElse(id.getVersion(), document.draft().version() + 1), changes);
+      schedule(document);
     }
   }
 
-  @Override
-  public void didClose(DidCloseTextDocumentParams params) {
-    OpenDocument document = open.remove(params.getTextDocument().getUri());
+  void close(String uri) {
+    OpenDocument document = open.remove(uri);
     if (document != null) {
       document.close();
-      checker.execute(
-          () ->
-              client
-                  .get()
-                  .publishDiagnostics(new PublishDiagnosticsParams(document.uri(), List.of())));
+      failed.remove(uri);
+      delivery.clear(uri);
     }
   }
 
-  @Override
-  public void didSave(DidSaveTextDocumentParams params) {}
+  boolean isOpen(Path file) {
+    return open.keySet().stream().anyMatch(uri -> FileUris.toPath(uri).equals(Optional.of(file)));
+  }
 
-  @Override
-  public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
-    OpenDocument document = open.get(params.getTextDocument().getUri());
+  /** Checks again the documents whose settings have changed. */
+  void applySettings() {
+    open.values().forEach(this::schedule);
+    delivery.askToPull();
+  }
+
+  private void schedule(OpenDocument document) {
+    if (document.needsScheduling()) {
+      workers.execute(
+          () -> {
+            try {
+              document.checkNewest(checked -> delivery.deliver(document, checked));
+            } catch (RuntimeException | VirtualMachineError e) {
+              report(document, e);
+            }
+          });
+    }
+  }
+
+  /** Answers a request about the version that the editor has now, once that is checked. */
+  <T> CompletableFuture<Optional<T>> ask(
+      TextDocumentIdentifier id, Function<Checked, Optional<T>> question) {
+    OpenDocument document = open.get(id.getUri());
+    if (document == null) {
+      return CompletableFuture.completedFuture(Optional.empty());
+    }
+    Draft draft = document.draft();
+    return CompletableFuture.supplyAsync(
+        () -> {
+          try {
+            return document.ask(draft, question);
+          } catch (RuntimeException | VirtualMachineError e) {
+            report(document, e);
+            return Optional.empty();
+          }
+        },
+        workers);
+  }
+
+  /** The diagnostics for a pull. If an edit overtakes the request, those of the newer version. */
+  CompletableFuture<List<Diagnostic>> pull(TextDocumentIdentifier id) {
+    OpenDocument document = open.get(id.getUri());
     if (document == null) {
       return CompletableFuture.completedFuture(List.of());
     }
-    int version = document.version();
-    // This runs after the check of that version, unless a newer edit has made both pointless.
-    return CompletableFuture.supplyAsync(
-        () -> document.resultFor(version).map(r -> QuickFixes.at(params, r)).orElse(List.of()),
-        checker);
+    Draft draft = document.draft();
+    return ask(id, Optional::of)
+        .thenCompose(
+            checked ->
+                checked.isPresent()
+                    ? delivery.pull(document, checked.get())
+                    : document.isAt(draft)
+                        ? CompletableFuture.completedFuture(List.of())
+                        : pull(id));
   }
 
-  private void publish(OpenDocument document) {
-    try {
-      document.check().map(Protocol::diagnostics).ifPresent(client.get()::publishDiagnostics);
-    } catch (RuntimeException e) {
+  private void report(OpenDocument document, Throwable e) {
+    if (failed.add(document.uri())) {
       Problems.traceIfAsked(e);
-      String message = "oiko cannot check " + document.uri() + ": " + Problems.describe(e);
-      client.get().logMessage(new MessageParams(MessageType.Error, message));
+      client.show(
+          MessageType.Error, "cannot check " + document.uri() + ": " + Problems.describe(e));
     }
   }
 }

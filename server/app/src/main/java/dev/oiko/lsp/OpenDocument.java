@@ -1,103 +1,154 @@
 package dev.oiko.lsp;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.oiko.check.Document;
-import dev.oiko.check.Finding;
 import dev.oiko.check.Unchanged;
-import dev.oiko.text.LineIndex;
+import dev.oiko.settings.Setup;
+import dev.oiko.workspace.FileUris;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.jspecify.annotations.Nullable;
 
-/** One document of the editor: the place where the listener's edits meet the checker's thread. */
+/**
+ * One document of the editor. The listener's thread edits it and never waits for a check; any other
+ * thread may check it, one at a time.
+ */
 final class OpenDocument {
-  /** The findings for one version. */
-  record Result(String uri, int version, LineIndex lines, List<Finding> findings) {}
-
   private final String uri;
+  private final String languageId;
+  private final Workspace workspace;
+  private final Encoding encoding;
 
-  // Guarded by this.
-  private LineIndex lines;
-  private int version;
-
-  /** What the edits that the checker has not yet seen have left alone; null if there are none. */
-  private volatile @Nullable Unchanged pending = Unchanged.NOTHING;
+  // Changed together, under the lock of this object.
+  private volatile Draft draft;
+  private Unchanged sinceLastCheck = Unchanged.NOTHING;
 
   private volatile boolean closed;
+  private final AtomicBoolean checkWaiting = new AtomicBoolean();
 
-  // Used on the checker's thread only.
-  private final Document checked;
-  private @Nullable Result latest;
+  // Guarded by the lock below.
+  private final Object checking = new Object();
+  private @Nullable Setup setup;
+  private @Nullable Document document;
+  private @Nullable Checked latest;
+  private boolean excluded;
 
-  OpenDocument(TextDocumentItem item, Document checked) {
+  OpenDocument(TextDocumentItem item, Workspace workspace, Encoding encoding) {
     this.uri = item.getUri();
-    this.lines = LineIndex.of(item.getText());
-    this.version = item.getVersion();
-    this.checked = checked;
+    this.languageId = Objects.toString(item.getLanguageId(), "");
+    this.workspace = workspace;
+    this.encoding = encoding;
+    this.draft = Draft.opened(item);
   }
 
   String uri() {
     return uri;
   }
 
-  synchronized int version() {
-    return version;
+  Draft draft() {
+    return draft;
   }
 
-  /** Applies edits. Returns whether a check must be scheduled, which it need not if one waits. */
-  synchronized boolean change(int newVersion, List<TextDocumentContentChangeEvent> changes) {
-    Unchanged before = pending;
-    int length = lines.text().length();
-    Unchanged unchanged = before != null ? before : new Unchanged(length, length);
+  /** Whether the document is open, and at that version. */
+  @SuppressWarnings("ReferenceEquality") // An editor may use a version's number twice.
+  boolean isAt(Draft wanted) {
+    return !closed && draft == wanted;
+  }
+
+  synchronized void change(int version, List<TextDocumentContentChangeEvent> changes) {
+    Draft edited = new Draft(version, draft.lines(), -1, 0);
     for (TextDocumentContentChangeEvent change : changes) {
+      String text = edited.lines().text();
       int start = 0;
-      int end = lines.text().length();
+      int end = text.length();
       if (change.getRange() != null) {
-        start = Protocol.offset(lines, change.getRange().getStart());
-        end = Math.max(start, Protocol.offset(lines, change.getRange().getEnd()));
+        Positions positions = new Positions(edited.lines(), encoding);
+        start = positions.offset(change.getRange().getStart());
+        end = Math.max(start, positions.offset(change.getRange().getEnd()));
       }
-      unchanged = unchanged.and(Unchanged.byReplacing(lines.text(), start, end));
-      lines = lines.replace(start, end, change.getText());
+      sinceLastCheck = sinceLastCheck.and(Unchanged.byReplacing(text, start, end));
+      edited = edited.edited(version, start, end, change.getText());
     }
-    version = newVersion;
-    pending = unchanged;
-    return before == null;
+    // Several changes at once, or a whole new text, are not typing.
+    boolean typed = changes.size() == 1 && changes.get(0).getRange() != null;
+    draft = typed ? edited : new Draft(version, edited.lines(), -1, 0);
   }
 
   void close() {
     closed = true;
   }
 
-  /** Checks the newest version. Gives up, with no result, as soon as there is a newer one. */
-  Optional<Result> check() {
-    LineIndex seenLines;
-    int seenVersion;
+  /** Returns whether a call of {@link #checkNewest} must be scheduled; it need not if one waits. */
+  boolean needsScheduling() {
+    return !checkWaiting.getAndSet(true);
+  }
+
+  /** Gives the newest version's findings to the receiver, unless it is overtaken by another. */
+  void checkNewest(Consumer<Checked> receiver) {
+    synchronized (checking) {
+      checkWaiting.set(false);
+      check(draft).ifPresent(receiver);
+    }
+  }
+
+  /** Answers a question about one version; with nothing, if that is no longer the newest. */
+  <T> Optional<T> ask(Draft wanted, Function<Checked, Optional<T>> question) {
+    synchronized (checking) {
+      return check(wanted).flatMap(question);
+    }
+  }
+
+  private Optional<Checked> check(Draft wanted) {
+    Setup current = workspace.setupOf(uri);
     Unchanged unchanged;
     synchronized (this) {
-      seenLines = lines;
-      seenVersion = version;
-      unchanged = requireNonNull(pending);
-      pending = null;
+      if (!isAt(wanted)) {
+        return Optional.empty();
+      }
+      unchanged = sinceLastCheck;
+      int length = wanted.lines().text().length();
+      sinceLastCheck = new Unchanged(length, length);
     }
-    checked.update(seenLines.text(), unchanged);
-    try {
-      latest = new Result(uri, seenVersion, seenLines, checked.findings(this::isStale));
-    } catch (CancellationException e) {
-      return Optional.empty();
+    boolean nowExcluded = workspace.excludes(uri);
+    String text = nowExcluded ? "" : wanted.lines().text();
+    if (document == null
+        || setup == null
+        || !setup.basis().equals(current.basis())
+        || excluded != nowExcluded) {
+      String name = FileUris.toPath(uri).map(Path::getFileName).map(Path::toString).orElse(uri);
+      document =
+          new Document(
+              current
+                  .formats()
+                  .find(languageId, name, text)
+                  .orElseGet(current.formats()::plainText),
+              current.checker());
+      unchanged = Unchanged.NOTHING;
+      latest = null;
     }
-    return isStale() ? Optional.empty() : Optional.of(latest);
-  }
-
-  /** The last result, if it is for that version. */
-  Optional<Result> resultFor(int wanted) {
-    return Optional.ofNullable(latest).filter(result -> result.version == wanted);
-  }
-
-  private boolean isStale() {
-    return closed || pending != null;
+    setup = current;
+    excluded = nowExcluded;
+    if (latest == null || !isAt(latest.draft())) {
+      latest = null;
+      try {
+        document.update(text, excluded ? Unchanged.NOTHING : unchanged);
+        latest =
+            new Checked(
+                uri, wanted, current, document, document.findings(() -> !isAt(wanted)), encoding);
+      } catch (CancellationException e) {
+        return Optional.empty();
+      } catch (RuntimeException | VirtualMachineError e) {
+        document = null;
+        throw e;
+      }
+    }
+    return Optional.of(new Checked(uri, wanted, current, document, latest.findings(), encoding));
   }
 }

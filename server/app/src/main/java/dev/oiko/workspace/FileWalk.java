@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 
 /** Finds the files to check under the paths that a user gave. */
 public final class FileWalk extends SimpleFileVisitor<Path> {
@@ -29,10 +30,13 @@ public final class FileWalk extends SimpleFileVisitor<Path> {
 
   private final SortedMap<String, Found> files = new TreeMap<>();
   private final Formats formats;
+  private final Predicate<Path> excluded;
   private final BiConsumer<Path, IOException> onError;
 
   /** A walk that tells {@code onError} of each path that it cannot read, and goes on. */
-  public FileWalk(Formats formats, BiConsumer<Path, IOException> onError) {
+  public FileWalk(
+      Formats formats, Predicate<Path> excluded, BiConsumer<Path, IOException> onError) {
+    this.excluded = excluded;
     this.formats = formats;
     this.onError = onError;
   }
@@ -43,7 +47,7 @@ public final class FileWalk extends SimpleFileVisitor<Path> {
       if (Files.readAttributes(path, BasicFileAttributes.class).isDirectory()) {
         // The dot makes the walk enter a folder that is given through a symlink.
         Files.walkFileTree(path.resolve("."), this);
-      } else {
+      } else if (!excluded.test(path)) {
         files.put(nameOf(path), new Found(path, true));
       }
     } catch (IOException e) {
@@ -58,7 +62,8 @@ public final class FileWalk extends SimpleFileVisitor<Path> {
 
   @Override
   public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-    boolean skipped = SKIPPED_FOLDERS.contains(String.valueOf(folder.getFileName()));
+    boolean skipped =
+        SKIPPED_FOLDERS.contains(String.valueOf(folder.getFileName())) || excluded.test(folder);
     return skipped ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
   }
 
@@ -67,7 +72,8 @@ public final class FileWalk extends SimpleFileVisitor<Path> {
     String name = file.getFileName().toString();
     if (attributes.isRegularFile()
         && !GeneratedFiles.hasGeneratedName(name)
-        && (formats.knowsName(name) || (name.indexOf('.') < 0 && hasShebang(file)))) {
+        && (formats.knowsName(name) || (name.indexOf('.') < 0 && hasShebang(file)))
+        && !excluded.test(file)) {
       files.putIfAbsent(nameOf(file), new Found(file, false));
     }
     return FileVisitResult.CONTINUE;

@@ -42,14 +42,18 @@ public final class TextFiles {
    * other byte is zero, and otherwise UTF-8, with Windows-1252 for bytes that are not.
    */
   public static String decode(byte[] bytes, @Nullable Charset given) throws IOException {
-    Charset charset =
-        marked(bytes).or(() -> Optional.ofNullable(given)).orElseGet(() -> guess(bytes));
+    Charset charset = charsetOf(bytes, given);
     String text =
         charset.equals(UTF_8) && given == null ? lenientUtf8(bytes) : strict(bytes, charset);
     if (text.substring(0, Math.min(text.length(), SNIFFED_BYTES)).indexOf('\0') >= 0) {
       throw new BinaryException();
     }
     return text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
+  }
+
+  /** The encoding that the bytes are read in. */
+  public static Charset charsetOf(byte[] bytes, @Nullable Charset given) {
+    return marked(bytes).or(() -> Optional.ofNullable(given)).orElseGet(() -> guess(bytes));
   }
 
   private static Optional<Charset> marked(byte[] bytes) {

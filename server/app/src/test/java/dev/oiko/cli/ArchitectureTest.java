@@ -19,7 +19,9 @@ class ArchitectureTest {
     "dev.oiko.lang..",
     "dev.oiko.check.."
   };
-  private static final String[] APP = {"dev.oiko.workspace..", "dev.oiko.cli..", "dev.oiko.lsp.."};
+  private static final String[] APP = {
+    "dev.oiko.workspace..", "dev.oiko.settings..", "dev.oiko.cli..", "dev.oiko.lsp.."
+  };
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()

@@ -50,7 +50,7 @@ class CheckCommandTest {
   void coloursOnlyATerminal() {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     InputStream in = new ByteArrayInputStream("teh".getBytes(UTF_8));
-    Main.run(new Terminal(in, out, out, true), "check", "-");
+    Main.run(new Terminal(in, out, out, true, Path.of("no-user")), "check", "-");
     assertTrue(out.toString(UTF_8).contains("\u001B[1;33mteh\u001B[0m"));
   }
 

@@ -1,204 +1,169 @@
 package dev.oiko.lsp;
 
+import static dev.oiko.lsp.Editor.range;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.mockito.ArgumentMatchers.any;
-import static org.mockito.Mockito.doAnswer;
-import static org.mockito.Mockito.mock;
-import static org.mockito.Mockito.withSettings;
+import static org.mockito.Mockito.never;
+import static org.mockito.Mockito.timeout;
+import static org.mockito.Mockito.verify;
 
-import dev.oiko.lang.DictionaryMaker;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.channels.Channels;
-import java.nio.channels.Pipe;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import dev.oiko.testing.Programs;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.LinkedBlockingQueue;
-import org.eclipse.lsp4j.ClientCapabilities;
-import org.eclipse.lsp4j.CodeAction;
-import org.eclipse.lsp4j.CodeActionContext;
-import org.eclipse.lsp4j.CodeActionParams;
+import java.util.concurrent.ExecutionException;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticSeverity;
-import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
-import org.eclipse.lsp4j.DidOpenTextDocumentParams;
-import org.eclipse.lsp4j.InitializeParams;
-import org.eclipse.lsp4j.Position;
-import org.eclipse.lsp4j.PublishDiagnosticsParams;
-import org.eclipse.lsp4j.Range;
-import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.eclipse.lsp4j.DocumentDiagnosticParams;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
-import org.eclipse.lsp4j.TextDocumentItem;
-import org.eclipse.lsp4j.TextEdit;
-import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
-import org.eclipse.lsp4j.jsonrpc.Launcher;
-import org.eclipse.lsp4j.jsonrpc.messages.Either;
-import org.eclipse.lsp4j.services.LanguageClient;
-import org.eclipse.lsp4j.services.LanguageServer;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** The server behind real streams, with a mock for the editor. */
-@Timeout(120)
-class ServerTest {
-  private static final String ADDRESS = "file:///tmp/p%c3%a4iv%c3%a4.md";
-
-  private final ExecutorService threads = Executors.newCachedThreadPool();
-  private final BlockingQueue<PublishDiagnosticsParams> published = new LinkedBlockingQueue<>();
-  private OutputStream toServer;
-  private Future<Integer> exitStatus;
-  private LanguageServer server;
-
-  @BeforeEach
-  void start() throws Exception {
-    Pipe requests = Pipe.open();
-    Pipe replies = Pipe.open();
-    toServer = Channels.newOutputStream(requests.sink());
-    InputStream in = Channels.newInputStream(requests.source());
-    exitStatus =
-        threads.submit(() -> Server.serve(in, Channels.newOutputStream(replies.sink()), "1"));
-    LanguageClient client = mock(LanguageClient.class, withSettings().withoutAnnotations());
-    doAnswer(call -> published.add(call.getArgument(0))).when(client).publishDiagnostics(any());
-    Launcher<LanguageServer> launcher =
-        new Launcher.Builder<LanguageServer>()
-            .setLocalService(client)
-            .setRemoteInterface(LanguageServer.class)
-            .setInput(Channels.newInputStream(replies.source()))
-            .setOutput(toServer)
-            .setExecutorService(threads)
-            .create();
-    Future<?> unused = launcher.startListening();
-    server = launcher.getRemoteProxy();
-    initialize(null);
-  }
-
-  private void initialize(Object options) throws Exception {
-    InitializeParams params = new InitializeParams();
-    params.setInitializationOptions(options);
-    params.setCapabilities(new ClientCapabilities());
-    server.initialize(params).get();
-  }
-
-  @AfterEach
-  void stop() {
-    threads.shutdownNow();
-  }
-
-  private static Range range(int line, int from, int to) {
-    return new Range(new Position(line, from), new Position(line, to));
-  }
-
-  private void open(String text) {
-    TextDocumentItem item = new TextDocumentItem(ADDRESS, "markdown", 0, text);
-    server.getTextDocumentService().didOpen(new DidOpenTextDocumentParams(item));
-  }
-
-  private void change(int version, Range range, String text) {
-    var document = new VersionedTextDocumentIdentifier(ADDRESS, version);
-    var changes = List.of(new TextDocumentContentChangeEvent(range, text));
-    server.getTextDocumentService().didChange(new DidChangeTextDocumentParams(document, changes));
-  }
-
-  private List<Diagnostic> diagnostics(Integer version) throws InterruptedException {
-    while (true) {
-      PublishDiagnosticsParams params = published.take();
-      assertEquals(ADDRESS, params.getUri());
-      if (Objects.equals(version, params.getVersion())) {
-        return params.getDiagnostics();
-      }
-    }
-  }
-
-  private List<CodeAction> actions(Range range) throws Exception {
-    var context = new CodeActionContext(List.of());
-    var params = new CodeActionParams(new TextDocumentIdentifier(ADDRESS), range, context);
-    return server.getTextDocumentService().codeAction(params).get().stream()
-        .map(Either::getRight)
-        .toList();
-  }
-
-  @Test
-  void publishesInUtf16Columns() throws Exception {
-    open("`teh`\r\n😀 teh");
-    Diagnostic expected =
-        new Diagnostic(
-            range(1, 3, 6),
-            "“teh” should be “the”.",
-            DiagnosticSeverity.Warning,
-            "oiko",
-            "spelling");
-    assertEquals(List.of(expected), diagnostics(0));
+/** The server's life, and how diagnostics follow the text. */
+class ServerTest extends EditorTest {
+  @ParameterizedTest
+  @CsvSource({"utf-8, 8", "utf-16, 5", "utf-32, 4", "ebcdic, 5"})
+  void countsColumnsInTheClientsEncoding(String encoding, int column) throws Exception {
+    editor.initialize(
+        "capabilities: {general: {positionEncodings: ['" + encoding + "', 'utf-16']}}");
+    editor.open(NOTE, "`teh`\r\n😀 ä teh");
+    assertEquals(
+        List.of(
+            new Diagnostic(
+                range(1, column, column + 3),
+                "“teh” should be “the”.",
+                DiagnosticSeverity.Warning,
+                "oiko",
+                "spelling")),
+        editor.diagnostics(NOTE, 0).stream()
+            .filter(found -> found.getSeverity() == DiagnosticSeverity.Warning)
+            .toList());
+    editor.change(NOTE, 1, range(1, column, column + 3), "wich ");
+    assertTrue(
+        editor.diagnostics(NOTE, 1).stream()
+            .anyMatch(found -> found.getMessage().getLeft().contains("“wich”")));
   }
 
   @Test
   void followsEditsAndClearsOnClose() throws Exception {
-    open("one teh\n");
-    change(1, range(0, 0, 0), "😀\n");
-    assertEquals(range(1, 4, 7), diagnostics(1).get(0).getRange());
-    change(2, range(1, 4, 99), "the");
-    assertEquals(List.of(), diagnostics(2));
-    change(3, null, "teh teh");
-    assertEquals(2, diagnostics(3).size());
-    var closed = new DidCloseTextDocumentParams(new TextDocumentIdentifier(ADDRESS));
-    server.getTextDocumentService().didClose(closed);
-    assertEquals(List.of(), diagnostics(null));
+    editor.initialize("initializationOptions: {typingDelayMs: 0}");
+    editor.open(NOTE, "one teh\n");
+    editor.change(NOTE, 1, range(0, 0, 0), "😀\n");
+    assertEquals(range(1, 4, 7), editor.diagnostics(NOTE, 1).get(0).getRange());
+    editor.change(NOTE, 2, range(1, 4, 99), "the");
+    assertEquals(List.of(), editor.diagnostics(NOTE, 2));
+    editor.change(NOTE, 3, null, "teh teh");
+    assertEquals(2, editor.diagnostics(NOTE, 3).size());
+    editor
+        .server
+        .getTextDocumentService()
+        .didClose(new DidCloseTextDocumentParams(new TextDocumentIdentifier(NOTE)));
+    assertEquals(List.of(), editor.diagnostics(NOTE, null));
   }
 
   @Test
   void aBurstOfEditsEndsInTheNewestVersion() throws Exception {
-    open("");
+    editor.initialize("");
+    editor.open(NOTE, "");
+    String other = editor.open("untitled:Untitled-1", "teh");
     for (int version = 1; version <= 300; version++) {
-      change(version, range(0, 0, 0), "teh\n\n");
+      editor.change(NOTE, version, range(0, 0, 0), "teh\n\n");
+      if (version % 100 == 50) {
+        assertEquals("Change to “the”", editor.actions(other, range(0, 1, 1)).get(0).getTitle());
+      }
     }
-    assertEquals(300, diagnostics(300).size());
+    assertEquals(300, editor.diagnostics(NOTE, 300).size());
   }
 
   @Test
-  void offersTheFixesOfTheFindingAtTheCursor() throws Exception {
-    open("teh 😀 word");
-    change(1, range(0, 7, 11), "recieve");
-    CodeAction first = actions(range(0, 9, 9)).get(0);
-    assertEquals("quickfix", first.getKind());
-    assertEquals(true, first.getIsPreferred());
+  void theWordBeingTypedWaitsUntilTheWriterLeavesIt() throws Exception {
+    editor.initialize("initializationOptions: {oiko: {typingDelayMs: 60000}}");
+    editor.open(NOTE, "teh reciev");
+    editor.change(NOTE, 1, range(0, 10, 10), "e");
     assertEquals(
-        Map.of(ADDRESS, List.of(new TextEdit(range(0, 7, 14), "receive"))),
-        first.getEdit().getChanges());
-    assertEquals(List.of(), actions(range(0, 6, 6)));
+        List.of(range(0, 0, 3)),
+        editor.diagnostics(NOTE, 1).stream().map(Diagnostic::getRange).toList());
+    editor.change(NOTE, 2, range(0, 11, 11), " ");
+    assertEquals(2, editor.diagnostics(NOTE, 2).size());
   }
 
   @Test
-  void checksWithTheDictionaryThatTheEditorNames(@TempDir Path root) throws Exception {
-    for (var file : DictionaryMaker.files("sv", Map.of("hus", 1L)).entrySet()) {
-      Files.createDirectories(root.resolve(file.getKey()).getParent());
-      Files.write(root.resolve(file.getKey()), file.getValue());
-    }
-    initialize(Map.of("language", "sv", "dictionaries", List.of(root.toString())));
-    open("hus huss");
-    assertEquals(
-        List.of(range(0, 4, 8)), diagnostics(0).stream().map(Diagnostic::getRange).toList());
+  void theWordBeingTypedIsUnderlinedAfterAPause() throws Exception {
+    editor.initialize("");
+    editor.open(NOTE, "");
+    editor.change(NOTE, 1, range(0, 0, 0), "recieve");
+    editor.await(NOTE, 1);
   }
 
   @Test
-  void exitsWithZeroAfterShutdown() throws Exception {
-    server.shutdown().get();
-    server.exit();
-    assertEquals(0, exitStatus.get());
+  void aClientThatPullsIsNeverPushedTo() throws Exception {
+    assertNotNull(
+        editor
+            .initialize(
+                "capabilities: {textDocument: {diagnostic: {}}, workspace: {diagnostics: {refreshSupport: true}}}",
+                root)
+            .getDiagnosticProvider());
+    String uri = editor.open(root.resolve("a.md"), "recieve");
+    assertEquals(1, pull(uri).size());
+    editor.run(editor.action(uri, range(0, 1, 1), "project's words"));
+    verify(editor.client, timeout(30_000).atLeastOnce()).refreshDiagnostics();
+    assertEquals(List.of(), pull(uri));
+    verify(editor.client, never()).publishDiagnostics(any());
+  }
+
+  @Test
+  void aPullThatCannotBeRepeatedWaitsForThePause() throws Exception {
+    editor.initialize("capabilities: {textDocument: {diagnostic: {}}}");
+    editor.open(NOTE, "");
+    editor.change(NOTE, 1, range(0, 0, 0), "recieve");
+    assertEquals(1, pull(NOTE).size());
+  }
+
+  private List<Diagnostic> pull(String uri) throws Exception {
+    return editor
+        .server
+        .getTextDocumentService()
+        .diagnostic(new DocumentDiagnosticParams(new TextDocumentIdentifier(uri)))
+        .get()
+        .getLeft()
+        .getItems();
+  }
+
+  @Test
+  void refusesRequestsOutsideItsLife() throws Exception {
+    assertEquals(ResponseErrorCode.ServerNotInitialized.getValue(), refusal());
+    editor.initialize("");
+    editor.server.shutdown().get();
+    assertEquals(ResponseErrorCode.InvalidRequest.getValue(), refusal());
+    editor.server.exit();
+    assertEquals(0, editor.exitStatus.get());
+  }
+
+  private int refusal() {
+    Throwable cause =
+        assertThrows(ExecutionException.class, () -> editor.actions(NOTE, range(0, 0, 0)))
+            .getCause();
+    return assertInstanceOf(ResponseErrorException.class, cause).getResponseError().getCode();
   }
 
   @Test
   void endsWhenItsInputCloses() throws Exception {
-    toServer.close();
-    assertEquals(1, exitStatus.get());
+    editor.toServer.close();
+    assertEquals(1, editor.exitStatus.get());
+  }
+
+  @Test
+  void endsWhenTheEditorsProcessIsGone() throws Exception {
+    Programs.require("cat", "coreutils");
+    Process process = new ProcessBuilder("cat").start();
+    editor.initialize("processId: " + process.pid());
+    process.destroyForcibly().waitFor();
+    assertEquals(1, editor.exitStatus.get());
   }
 }

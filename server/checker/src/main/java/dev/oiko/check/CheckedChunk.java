@@ -36,10 +36,7 @@ record CheckedChunk(
     Set<String> codeWords = content.codeWords();
     for (Prose prose : content.blocks()) {
       Tokens tokens = Tokenizer.tokenize(prose.text());
-      String tag =
-          prose.language().isEmpty()
-              ? tagAt(prose.sourceStart(0), directives, tagBefore)
-              : prose.language();
+      String tag = tagOf(prose, directives, tagBefore);
       languages.apply(tag).ifPresent(language -> check(language, prose, tokens, observations));
       for (int token = 0; token < tokens.size(); token++) {
         if (tokens.kind(token) == Tokens.Kind.OPAQUE) {
@@ -75,6 +72,17 @@ record CheckedChunk(
                     rule.id(), Severity.WARNING, match.message(), false, () -> fixes)));
       }
     }
+  }
+
+  /** The tag that markup or a directive gives one of the chunk's blocks. */
+  String tagOf(Prose prose) {
+    return tagOf(prose, directives, tagBefore);
+  }
+
+  private static String tagOf(Prose prose, List<Directive> directives, String tagBefore) {
+    return prose.language().isEmpty()
+        ? tagAt(prose.sourceStart(0), directives, tagBefore)
+        : prose.language();
   }
 
   private static String tagAt(int offset, List<Directive> directives, String tagBefore) {

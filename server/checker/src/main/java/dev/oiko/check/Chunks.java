@@ -44,14 +44,23 @@ final class Chunks<S, R> implements Iterable<Chunks<S, R>.Chunk> {
       return start;
     }
 
+    String text() {
+      return text.substring(start, start + length);
+    }
+
     ProseCollector read() {
-      ProseCollector collector = new ProseCollector(content().text());
+      return readInstead(text());
+    }
+
+    /** Reads another text as if it stood in this chunk's place. */
+    ProseCollector readInstead(String other) {
+      ProseCollector collector = new ProseCollector(other);
       format.read(before, collector);
       return collector;
     }
 
     private Content<S> content() {
-      return new Content<>(before, text.substring(start, start + length));
+      return new Content<>(before, text());
     }
   }
 
@@ -69,6 +78,20 @@ final class Chunks<S, R> implements Iterable<Chunks<S, R>.Chunk> {
   @Override
   public Iterator<Chunk> iterator() {
     return chunks.iterator();
+  }
+
+  /** The last chunk that starts at the offset or before it. The text must not be empty. */
+  Chunk at(int offset) {
+    int low = 0;
+    for (int high = chunks.size() - 1; low < high; ) {
+      int middle = (low + high + 1) >>> 1;
+      if (chunks.get(middle).start <= offset) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return chunks.get(low);
   }
 
   /** Moves to a new text. Returns the results that no chunk holds any longer. */

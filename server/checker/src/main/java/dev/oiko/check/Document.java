@@ -2,10 +2,12 @@ package dev.oiko.check;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.oiko.lang.Language;
 import dev.oiko.markup.Format;
-import dev.oiko.text.Casing;
 import dev.oiko.text.Excerpt;
+import dev.oiko.text.LineIndex;
+import dev.oiko.text.Prose;
+import dev.oiko.text.Tokenizer;
+import dev.oiko.text.Tokens;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,25 +21,17 @@ import java.util.function.BooleanSupplier;
  * <p>It is not thread-safe, but the findings that it returns are.
  */
 public final class Document {
-  private final Language language;
-  private final Languages others;
+  private final Format<?> format;
+  private final Checker checker;
   private final Chunks<?, CheckedChunk> chunks;
   private final WordCounts counts = new WordCounts();
   private String text = "";
 
-  /** A document that is empty at first. It finds in {@code others} any language that it names. */
-  public Document(Format<?> format, Language language, Languages others) {
-    this.language = language;
-    this.others = others;
+  /** A document that is empty at first. */
+  public Document(Format<?> format, Checker checker) {
+    this.format = format;
+    this.checker = checker;
     this.chunks = new Chunks<>(format);
-  }
-
-  /** The findings for a text that will not change. */
-  public static List<Finding> check(
-      String text, Format<?> format, Language language, Languages others) {
-    Document document = new Document(format, language, others);
-    document.update(text, Unchanged.NOTHING);
-    return document.findings(() -> false);
   }
 
   /** Moves to a new text. The checking is left for {@link #findings}. */
@@ -60,8 +54,9 @@ public final class Document {
         Excerpt excerpt = observation.excerpt();
         int start = chunk.start() + excerpt.sourceStart();
         Finding.Content content = observation.assess(counts);
+        content = content == null ? null : checker.severities().apply(content);
         if (content != null && !suppressions.silences(content.rule(), start, excerpt.text())) {
-          findings.add(new Finding(start, chunk.start() + excerpt.sourceEnd(), content));
+          findings.add(new Finding(chunk.start(), excerpt, content));
         }
       }
     }
@@ -77,7 +72,7 @@ public final class Document {
         if (stale.getAsBoolean()) {
           throw new CancellationException();
         }
-        CheckedChunk fresh = CheckedChunk.of(chunk.read(), tag, this::languageOf);
+        CheckedChunk fresh = CheckedChunk.of(chunk.read(), tag, checker::language);
         if (result != null) {
           counts.remove(result);
         }
@@ -93,10 +88,33 @@ public final class Document {
     return suppressions;
   }
 
-  /** A tag such as "en" in a document that is checked as "en-GB" keeps that dialect. */
-  private Optional<Language> languageOf(String tag) {
-    boolean own =
-        tag.isEmpty() || Casing.lower(language.tag() + "-").startsWith(Casing.lower(tag) + "-");
-    return own ? Optional.of(language) : others.nearest(tag);
+  /** The directives that would silence one of the current findings; none if no comment fits. */
+  public List<Insertion> directivesToIgnore(Finding finding) {
+
+    return new IgnoreDirectives(
+            chunks.at(finding.start()), format.commentStyle(), finding, LineIndex.newlineOf(text))
+        .find();
+  }
+
+  /** The word of prose that the offset is in or next to. The findings must be up to date. */
+  public Optional<WordAt> wordAt(int offset) {
+    if (text.isEmpty()) {
+      return Optional.empty();
+    }
+    var chunk = chunks.at(offset);
+    for (Prose prose : chunk.read().blocks()) {
+      Tokens tokens = Tokenizer.tokenize(prose.text());
+      for (int token = 0; token < tokens.size(); token++) {
+        int start = chunk.start() + prose.sourceStart(tokens.start(token));
+        int end = chunk.start() + prose.sourceEnd(tokens.end(token) - 1);
+        if (tokens.isWord(token) && start <= offset && offset <= end) {
+          String word = tokens.text(token);
+          return checker
+              .language(requireNonNull(chunk.result).tagOf(prose))
+              .map(language -> new WordAt(start, end, word, language));
+        }
+      }
+    }
+    return Optional.empty();
   }
 }

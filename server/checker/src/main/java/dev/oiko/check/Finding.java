@@ -1,5 +1,7 @@
 package dev.oiko.check;
 
+import dev.oiko.text.Excerpt;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -20,24 +22,38 @@ public final class Finding {
       Severity severity,
       String message,
       boolean sure,
-      Supplier<List<String>> suggestions) {}
+      Supplier<List<String>> suggestions) {
+    Content withSeverity(Severity chosen) {
+      return new Content(rule, chosen, message, sure, suggestions);
+    }
+  }
 
-  private final int start;
-  private final int end;
+  private final int chunkStart;
+  private final Excerpt excerpt;
   private final Content content;
 
-  Finding(int start, int end, Content content) {
-    this.start = start;
-    this.end = end;
+  Finding(int chunkStart, Excerpt excerpt, Content content) {
+    this.chunkStart = chunkStart;
+    this.excerpt = excerpt;
     this.content = content;
   }
 
   public int start() {
-    return start;
+    return chunkStart + excerpt.sourceStart();
   }
 
   public int end() {
-    return end;
+    return chunkStart + excerpt.sourceEnd();
+  }
+
+  /** What is in the range as a reader sees it, without markup. */
+  public String text() {
+    return excerpt.text();
+  }
+
+  /** Whether it is about the spelling of one word, so that listing the word would clear it. */
+  public boolean isAboutAWord() {
+    return (rule().equals(SPELLING) || rule().equals(UNKNOWN_WORD)) && text().indexOf(' ') < 0;
   }
 
   /** The id of the rule, such as {@link #SPELLING}. */
@@ -63,8 +79,20 @@ public final class Finding {
     return content.suggestions.get();
   }
 
+  /** The findings whose fixes can all be applied unseen: those that are sure and do not overlap. */
+  public static List<Finding> sureAndApart(List<Finding> inOrder) {
+    List<Finding> chosen = new ArrayList<>();
+    for (Finding finding : inOrder) {
+      if (finding.isSure()
+          && (chosen.isEmpty() || chosen.get(chosen.size() - 1).end() <= finding.start())) {
+        chosen.add(finding);
+      }
+    }
+    return chosen;
+  }
+
   @Override
   public String toString() {
-    return start + "-" + end + " " + rule() + (isSure() ? " (sure): " : ": ") + message();
+    return start() + "-" + end() + " " + rule() + (isSure() ? " (sure): " : ": ") + message();
   }
 }

@@ -67,6 +67,16 @@ public final class Languages {
     }
   }
 
+  /** The tags that can be asked for. */
+  public List<String> tags() {
+    Stream<String> installed =
+        roots.stream()
+            .flatMap(root -> DictionaryFolder.under(root).stream())
+            .filter(DictionaryFolder::hasSpeller)
+            .map(DictionaryFolder::tag);
+    return Stream.concat(ENGLISH.stream(), installed).distinct().toList();
+  }
+
   /** Whether the tag is taken, so that no dictionary folder can have it. */
   public static boolean isBuiltIn(String tag) {
     return tag.equalsIgnoreCase(AUTO) || ENGLISH.stream().anyMatch(tag::equalsIgnoreCase);

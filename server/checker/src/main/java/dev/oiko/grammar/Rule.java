@@ -11,5 +11,8 @@ public interface Rule {
   /** The id in findings and directives. */
   String id();
 
+  /** What the rule looks for, in a sentence. */
+  String explanation();
+
   List<Match> find(Tokens tokens);
 }

@@ -167,4 +167,9 @@ public final class AsciiDoc extends ScannedFormat<NoState> {
       }
     }
   }
+
+  @Override
+  public CommentStyle commentStyle() {
+    return new CommentStyle("//", "", CommentStyle.Place.OWN_LINE);
+  }
 }

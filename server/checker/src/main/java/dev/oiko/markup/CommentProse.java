@@ -22,6 +22,9 @@ public final class CommentProse extends LineReader {
           opaque(":", ":[\\w:]{1,30}+`[^`]{1,200}+`"),
           opaque("`", "`[^`'\\s]{1,80}+'(?![^`\\s]{0,40}`)"),
           InlineSyntax.BACKTICKS,
+          gap(
+              "oc",
+              "\\b(?:oiko:(?:ignore-|words )|cspell:(?:disable-|ignore |words ))[^\\r\\n]{0,300}+"),
           markup("{", "\\{@(?:return|summary)\\s(" + BRACED + ")\\}"),
           markup(
               "{",

@@ -73,4 +73,9 @@ public final class CommitMessage implements Format<CommitMessage.Part> {
       }
     }.readAll();
   }
+
+  @Override
+  public CommentStyle commentStyle() {
+    return new CommentStyle("#", "", CommentStyle.Place.OWN_LINE);
+  }
 }

@@ -19,4 +19,7 @@ public interface Format<S> {
 
   /** Reads the chunk that {@code out} was made for, which was cut in {@code state}. */
   void read(S state, ProseCollector out);
+
+  /** How to write a comment that holds a directive. */
+  CommentStyle commentStyle();
 }

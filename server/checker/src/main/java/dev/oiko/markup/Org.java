@@ -106,4 +106,9 @@ public final class Org extends ScannedFormat<NoState> {
           .forEach(this::code);
     }
   }
+
+  @Override
+  public CommentStyle commentStyle() {
+    return new CommentStyle("#", "", CommentStyle.Place.OWN_LINE);
+  }
 }

@@ -37,4 +37,9 @@ public final class PlainText implements Format<NoState> {
       }
     }.readAll();
   }
+
+  @Override
+  public CommentStyle commentStyle() {
+    return new CommentStyle("", "", CommentStyle.Place.OWN_LINE);
+  }
 }

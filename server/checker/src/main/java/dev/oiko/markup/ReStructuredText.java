@@ -174,4 +174,9 @@ public final class ReStructuredText implements Format<NoState> {
       }
     }
   }
+
+  @Override
+  public CommentStyle commentStyle() {
+    return new CommentStyle("..", "", CommentStyle.Place.OWN_PARAGRAPH);
+  }
 }

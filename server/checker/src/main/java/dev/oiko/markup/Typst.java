@@ -250,4 +250,9 @@ public final class Typst extends ScannedFormat<NoState> {
       return found;
     }
   }
+
+  @Override
+  public CommentStyle commentStyle() {
+    return new CommentStyle("//", "", CommentStyle.Place.ANYWHERE);
+  }
 }

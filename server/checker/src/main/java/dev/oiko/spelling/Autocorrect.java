@@ -7,6 +7,7 @@ import dev.oiko.text.Apostrophes;
 import dev.oiko.text.Casing;
 import dev.oiko.text.Tokens;
 import java.nio.ByteBuffer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Sure fixes of words and phrases, from an {@code autocorr.vfst}. It is thread-safe. */
@@ -36,8 +37,20 @@ public final class Autocorrect {
   @SuppressWarnings("ThreadLocalUsage") // Each dictionary needs its own, and lives as long as it.
   private final ThreadLocal<Lookup> lookups;
 
+  private final Predicate<String> isRight;
+
   public Autocorrect(Transducer fixes) {
-    this.lookups = ThreadLocal.withInitial(() -> new Lookup(fixes));
+    this(ThreadLocal.withInitial(() -> new Lookup(fixes)), text -> false);
+  }
+
+  private Autocorrect(ThreadLocal<Lookup> lookups, Predicate<String> isRight) {
+    this.lookups = lookups;
+    this.isRight = isRight;
+  }
+
+  /** The same fixes, but none for a text that is right by some other account. */
+  public Autocorrect except(Predicate<String> isRight) {
+    return new Autocorrect(lookups, isRight);
   }
 
   /** For a language that has no sure fixes. */
@@ -63,7 +76,9 @@ public final class Autocorrect {
         String text = prose.substring(start, end);
         Casing casing = Casing.of(last == token ? text : tokens.text(token));
         // A short word in capitals is an acronym, and one in mixed case a name.
-        if (casing != Casing.MIXED && (casing != Casing.UPPER || text.length() > 4)) {
+        if (casing != Casing.MIXED
+            && (casing != Casing.UPPER || text.length() > 4)
+            && !isRight.test(Apostrophes.straighten(text))) {
           longest = new Match(last, Apostrophes.like(text, casing.applyTo(lookup.output())));
         }
       }

@@ -10,6 +10,7 @@ import java.util.Map;
 /** A speller made of a weighted acceptor and an error model, and nothing else. */
 public final class WeightedSpeller implements Speller {
   private final Acceptor acceptor;
+  private final Completer completer;
   private final SuggestionSearch.Bounds bounds;
 
   @SuppressWarnings("ThreadLocalUsage") // Each dictionary needs its own, and lives as long as it.
@@ -18,6 +19,7 @@ public final class WeightedSpeller implements Speller {
   public WeightedSpeller(
       Transducer words, SuggestionSearch.Model model, SuggestionSearch.Bounds bounds) {
     this.acceptor = new Acceptor(words);
+    this.completer = new Completer(words);
     this.bounds = bounds;
     this.searches = ThreadLocal.withInitial(() -> new SuggestionSearch(model));
   }
@@ -56,5 +58,10 @@ public final class WeightedSpeller implements Speller {
         .limit(limit)
         .map(entry -> new Suggestion(entry.getKey(), false))
         .toList();
+  }
+
+  @Override
+  public List<String> complete(String prefix, int limit) {
+    return completer.complete(prefix, limit, word -> true);
   }
 }

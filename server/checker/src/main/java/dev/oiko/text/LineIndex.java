@@ -69,4 +69,13 @@ public final class LineIndex {
     }
     return starts[line + 1] - (text.startsWith("\r\n", starts[line + 1] - 2) ? 2 : 1);
   }
+
+  /** The line break that a text uses first, or LF if it has none. */
+  public static String newlineOf(String text) {
+    int lineFeed = text.indexOf('\n');
+    if (lineFeed < 0) {
+      return text.indexOf('\r') < 0 ? "\n" : "\r";
+    }
+    return text.startsWith("\r", lineFeed - 1) ? "\r\n" : "\n";
+  }
 }

@@ -12,12 +12,16 @@ final class Checks {
 
   private Checks() {}
 
+  static Checker checker(String language) {
+    return new Checker(LANGUAGES.get(language), LANGUAGES);
+  }
+
   static Format<?> format(String fileName) {
     return FORMATS.find("", fileName, "").orElseThrow();
   }
 
   static List<Finding> warnings(String language, String fileName, String text) {
-    return Document.check(text, format(fileName), LANGUAGES.get(language), LANGUAGES).stream()
+    return checker(language).check(text, format(fileName)).stream()
         .filter(finding -> finding.severity() == Severity.WARNING)
         .toList();
   }
@@ -39,7 +43,7 @@ final class Checks {
 
   /** The source of each finding of any severity. */
   static List<String> flagged(String fileName, String text) {
-    return Document.check(text, format(fileName), LANGUAGES.get("en"), LANGUAGES).stream()
+    return checker("en").check(text, format(fileName)).stream()
         .map(finding -> text.substring(finding.start(), finding.end()))
         .toList();
   }

@@ -18,8 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class EnglishTest {
   private static List<Finding> findings(String language, String text) {
-    return Document.check(
-        text, Checks.format("a.md"), Checks.LANGUAGES.get(language), Checks.LANGUAGES);
+    return Checks.checker(language).check(text, Checks.format("a.md"));
   }
 
   private static List<String> rules(String text) {

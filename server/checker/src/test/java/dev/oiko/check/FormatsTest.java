@@ -155,8 +155,7 @@ class FormatsTest {
   void stringsAndIdentifiersAreCheckedOnRequestButNeverFixedUnseen() {
     String text = "int recieveCount = f(\"We\\nrecieve %zu\");";
     Format<?> format = new Formats(new SourceCode.Options(true, true)).named("c").orElseThrow();
-    List<Finding> found =
-        Document.check(text, format, Checks.LANGUAGES.get("en"), Checks.LANGUAGES);
+    List<Finding> found = Checks.checker("en").check(text, format);
     assertEquals(List.of(4, 26), found.stream().map(Finding::start).toList());
     assertTrue(found.stream().noneMatch(Finding::isSure));
     assertEquals(List.of(), Checks.flagged("a.c", text));

@@ -3,7 +3,6 @@ package dev.oiko.check;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.oiko.lang.Language;
 import dev.oiko.markup.Format;
 import dev.oiko.testing.Seeded;
 import java.util.List;
@@ -107,12 +106,12 @@ class IncrementalTest {
     List<String> pieces =
         Stream.of(PROSE.stream(), syntax, comments).flatMap(Function.identity()).toList();
     Format<?> format = Checks.FORMATS.named(name).orElseThrow();
-    Language english = Checks.LANGUAGES.get("en");
+    Checker english = Checks.checker("en");
     AtomicInteger compared = new AtomicInteger();
     Seeded.times(
         MARKUP.containsKey(name) ? 40 : 3,
         random -> {
-          Document document = new Document(format, english, Checks.LANGUAGES);
+          Document document = new Document(format, english);
           String text = Seeded.text(random, pieces, 120);
           document.update(text, Unchanged.NOTHING);
           for (int burst = 0; burst < 20; burst++) {
@@ -128,7 +127,7 @@ class IncrementalTest {
             if (random.nextInt(4) == 0) {
               abandonCheck(document, random);
             } else {
-              List<Finding> fresh = Document.check(text, format, english, Checks.LANGUAGES);
+              List<Finding> fresh = english.check(text, format);
               assertEquals(fresh.toString(), document.findings(() -> false).toString(), text);
               compared.addAndGet(fresh.size());
               assertProseIsItsSource(text, fresh);
@@ -169,8 +168,7 @@ class IncrementalTest {
         IntStream.range(1000, 2000)
             .mapToObj(n -> "Item " + n + ".\n\n")
             .collect(Collectors.joining());
-    Document document =
-        new Document(Checks.format("a.md"), Checks.LANGUAGES.get("en"), Checks.LANGUAGES);
+    Document document = new Document(Checks.format("a.md"), Checks.checker("en"));
     document.update(text, Unchanged.NOTHING);
     assertEquals(1000, chunksChecked(document));
     String edited = text.substring(0, 7002) + "x" + text.substring(7002);

@@ -34,7 +34,8 @@ public final class Programs {
     return Path.of(file);
   }
 
-  private static void need(boolean found, String what, String debianPackage) {
+  /** Skips the test if something is missing; under CI=true, fails it. */
+  public static void need(boolean found, String what, String debianPackage) {
     String reason = what + " is missing; on Debian, install " + debianPackage;
     assertTrue(found || !"true".equals(System.getenv("CI")), reason);
     assumeTrue(found, reason);
@@ -50,6 +51,7 @@ public final class Programs {
   public static ProcessBuilder command(Object... words) {
     ProcessBuilder builder = new ProcessBuilder(Stream.of(words).map(String::valueOf).toList());
     builder.environment().put("LC_ALL", "C.UTF-8");
+    builder.environment().put("XDG_CONFIG_HOME", ROOT.resolve("target/no-user").toString());
     return builder;
   }
 

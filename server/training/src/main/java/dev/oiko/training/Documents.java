@@ -1,6 +1,6 @@
 package dev.oiko.training;
 
-import dev.oiko.check.Document;
+import dev.oiko.check.Checker;
 import dev.oiko.check.Languages;
 import dev.oiko.lang.Language;
 import dev.oiko.lang.en.EnglishSpeller;
@@ -120,11 +120,8 @@ final class Documents {
             return List.of();
           }
         };
-    Document.check(
-        text,
-        MARKDOWN,
-        new Language("en", noting, Autocorrect.none(), List.of()),
-        new Languages(List.of()));
+    new Checker(new Language("en", noting, Autocorrect.none(), List.of()), new Languages(List.of()))
+        .check(text, MARKDOWN);
     return unknown;
   }
 }

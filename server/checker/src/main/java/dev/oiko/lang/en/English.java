@@ -1,6 +1,7 @@
 package dev.oiko.lang.en;
 
 import dev.oiko.fst.vfst.Transducer;
+import dev.oiko.grammar.Rule;
 import dev.oiko.lang.BundledFiles;
 import dev.oiko.lang.Language;
 import dev.oiko.spelling.Autocorrect;
@@ -17,6 +18,10 @@ public final class English {
         tag,
         new EnglishSpeller(EnglishData.of(files::bytes), tag),
         new Autocorrect(files.transducer("autocorr.vfst", Transducer.Kind.UNWEIGHTED)),
-        List.of(new RepeatedWord(), new IndefiniteArticle()));
+        rules());
+  }
+
+  public static List<Rule> rules() {
+    return List.of(new RepeatedWord(), new IndefiniteArticle());
   }
 }

@@ -1,6 +1,7 @@
 package dev.oiko.lang.en;
 
 import dev.oiko.spelling.Acceptor;
+import dev.oiko.spelling.Completer;
 import dev.oiko.spelling.Features;
 import dev.oiko.spelling.Memo;
 import dev.oiko.spelling.Neighbours;
@@ -43,6 +44,7 @@ public final class EnglishSpeller implements Speller {
   private static final String POSSESSIVE = "'s";
 
   private final Acceptor words;
+  private final Completer completer;
   private final Dialect dialect;
   private final Bigrams bigrams;
   private final CandidateFinder finder;
@@ -60,6 +62,7 @@ public final class EnglishSpeller implements Speller {
   /** A speller for {@code en-US}, {@code en-GB}, or {@code en} for both. */
   public EnglishSpeller(EnglishData data, String tag) {
     this.words = new Acceptor(data.words());
+    this.completer = new Completer(data.words());
     this.dialect = new Dialect(data.dialects(), tag);
     this.bigrams = new Bigrams(data.bigrams());
     this.finder = new CandidateFinder(data, words, bigrams, dialect);
@@ -194,6 +197,17 @@ public final class EnglishSpeller implements Speller {
         .limit(limit)
         .map(share -> new Suggestion(share.getKey(), share.getValue() >= CLEAR_SHARE))
         .toList();
+  }
+
+  @Override
+  public List<String> complete(String prefix, int limit) {
+    return completer.complete(
+        prefix,
+        limit,
+        word -> {
+          Acceptor.Entry entry = words.exact(word);
+          return entry != null && !entry.has(EnglishData.OFFENSIVE) && !dialect.isForeign(entry);
+        });
   }
 
   /** Every candidate for the word, best first. */

@@ -35,6 +35,11 @@ final class IndefiniteArticle implements Rule {
   }
 
   @Override
+  public String explanation() {
+    return "“An” goes before a vowel sound, and “a” before any other.";
+  }
+
+  @Override
   public List<Match> find(Tokens tokens) {
     List<Match> matches = new ArrayList<>();
     for (int token = 0; token + 1 < tokens.size(); token++) {

@@ -24,6 +24,11 @@ final class RepeatedWord implements Rule {
   }
 
   @Override
+  public String explanation() {
+    return "A small word stands twice in a row.";
+  }
+
+  @Override
   public List<Match> find(Tokens tokens) {
     List<Match> matches = new ArrayList<>();
     String prose = tokens.prose();

@@ -1,5 +1,6 @@
 package dev.oiko.markup.html;
 
+import dev.oiko.markup.CommentStyle;
 import dev.oiko.markup.InlineSyntax;
 import dev.oiko.markup.ScannedFormat;
 import dev.oiko.text.ProseCollector;
@@ -35,5 +36,10 @@ public final class Html extends ScannedFormat<List<TagReader.Scope>> {
     TagReader reader = new TagReader(out, TEXT, xml, scopes);
     reader.read(0, out.source().length());
     return reader.state();
+  }
+
+  @Override
+  public CommentStyle commentStyle() {
+    return CommentStyle.XML;
   }
 }

@@ -1,5 +1,6 @@
 package dev.oiko.markup.latex;
 
+import dev.oiko.markup.CommentStyle;
 import dev.oiko.markup.NoState;
 import dev.oiko.markup.ScannedFormat;
 import dev.oiko.text.ProseCollector;
@@ -15,5 +16,10 @@ public final class Latex extends ScannedFormat<NoState> {
   @Override
   protected Optional<NoState> scan(NoState state, ProseCollector out) {
     return new LatexReader(out).readAll() ? Optional.of(state) : Optional.empty();
+  }
+
+  @Override
+  public CommentStyle commentStyle() {
+    return new CommentStyle("%", "", CommentStyle.Place.ANYWHERE);
   }
 }

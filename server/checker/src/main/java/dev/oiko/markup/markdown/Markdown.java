@@ -1,5 +1,6 @@
 package dev.oiko.markup.markdown;
 
+import dev.oiko.markup.CommentStyle;
 import dev.oiko.markup.Format;
 import dev.oiko.markup.Lines;
 import dev.oiko.text.ProseCollector;
@@ -29,9 +30,11 @@ import org.jspecify.annotations.Nullable;
 public final class Markdown implements Format<Boolean> {
   private static final int MAX_NESTING = 100;
 
+  private final boolean mdx;
   private final Parser parser;
 
   private Markdown(boolean mdx) {
+    this.mdx = mdx;
     Set<Class<? extends Block>> blocks =
         new LinkedHashSet<>(
             List.of(
@@ -98,5 +101,10 @@ public final class Markdown implements Format<Boolean> {
       // The table parser drops the backslash of an escaped bar, which would shift its offsets.
       new NodeReader(out).read(parser.parse(out.source().replace("\\|", "\\!")));
     }
+  }
+
+  @Override
+  public CommentStyle commentStyle() {
+    return mdx ? new CommentStyle("{/*", "*/}", CommentStyle.Place.ANYWHERE) : CommentStyle.XML;
   }
 }

@@ -15,6 +15,8 @@ import static dev.oiko.markup.source.Lexeme.literal;
 import static dev.oiko.markup.source.Lexeme.nested;
 import static dev.oiko.markup.source.Lexeme.quoted;
 
+import dev.oiko.markup.CommentStyle;
+import java.util.List;
 import java.util.regex.Matcher;
 
 /** The lexemes that the table of languages is written in, by the names that it uses. */
@@ -158,6 +160,27 @@ final class Lexemes {
       case "url(" -> literal("u", "url\\([^)\\r\\n]{0,100000}+\\)");
       default -> throw new IllegalArgumentException("no lexeme is named " + name);
     };
+  }
+
+  /** How a language with those lexemes writes a comment: to the end of the line, if it can. */
+  static CommentStyle commentStyle(List<String> names) {
+    for (String name : names) {
+      switch (name) {
+        case "//", "#", "--", ";", "%", "!" -> {
+          return new CommentStyle(name, "", CommentStyle.Place.ANYWHERE);
+        }
+        case "_#", "_;" -> {
+          return new CommentStyle(name.substring(1), "", CommentStyle.Place.OWN_LINE);
+        }
+        case "'comment", "\"comment", "rem" -> {
+          return new CommentStyle(name.replace("comment", ""), "", CommentStyle.Place.OWN_LINE);
+        }
+        default -> {}
+      }
+    }
+    return names.contains("(*")
+        ? new CommentStyle("(*", "*)", CommentStyle.Place.ANYWHERE)
+        : new CommentStyle("/*", "*/", CommentStyle.Place.ANYWHERE);
   }
 
   private static String mirror(String bracket) {

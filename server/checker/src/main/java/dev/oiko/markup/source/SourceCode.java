@@ -1,6 +1,7 @@
 package dev.oiko.markup.source;
 
 import dev.oiko.markup.CommentProse;
+import dev.oiko.markup.CommentStyle;
 import dev.oiko.markup.InlineSyntax;
 import dev.oiko.markup.NoState;
 import dev.oiko.markup.ScannedFormat;
@@ -37,10 +38,12 @@ public final class SourceCode extends ScannedFormat<NoState> {
       Pattern.compile("\\G[*!|]++|^[ \\t]*+\\*++(?=\\s|$)", Pattern.MULTILINE);
 
   private final List<Lexeme> lexemes;
+  private final CommentStyle commentStyle;
   private final Options options;
 
   public SourceCode(SourceLanguage language, Options options) {
     this.lexemes = language.lexemes().stream().map(Lexemes::named).toList();
+    this.commentStyle = Lexemes.commentStyle(language.lexemes());
     this.options = options;
   }
 
@@ -159,5 +162,10 @@ public final class SourceCode extends ScannedFormat<NoState> {
   private static void readString(Lexer.Span span, ProseCollector out) {
     STRING.read(out, span.bodyStart(), span.bodyEnd());
     out.endBlockOfCode();
+  }
+
+  @Override
+  public CommentStyle commentStyle() {
+    return commentStyle;
   }
 }

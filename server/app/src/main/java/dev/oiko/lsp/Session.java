@@ -1,0 +1,43 @@
+package dev.oiko.lsp;
+
+import java.util.concurrent.Executor;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+
+/** All that the server holds from {@code initialize} on. */
+record Session(
+    Client client,
+    Workspace workspace,
+    Delivery delivery,
+    Documents documents,
+    WorkspaceCheck workspaceCheck) {
+  static Session start(
+      Client client, Workspace workspace, Executor workers, ScheduledExecutorService timer) {
+    Delivery delivery = new Delivery(client, timer);
+    Documents documents = new Documents(client, workspace, delivery, workers);
+    return new Session(
+        client,
+        workspace,
+        delivery,
+        documents,
+        new WorkspaceCheck(client, workspace, documents, delivery, workers));
+  }
+
+  /** Applies any change to the files of settings and words. */
+  void lookForChanges() {
+    if (workspace.reloadIfStale()) {
+      applySettings();
+    }
+  }
+
+  void askForSettings() {
+    if (client.answersConfiguration()) {
+      Future<?> unused = workspace.askForSettings().thenRun(this::applySettings);
+    }
+  }
+
+  void applySettings() {
+    documents.applySettings();
+    workspaceCheck.applySettings();
+  }
+}

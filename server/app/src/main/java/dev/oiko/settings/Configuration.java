@@ -1,0 +1,209 @@
+package dev.oiko.settings;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.oiko.check.Checker;
+import dev.oiko.check.Languages;
+import dev.oiko.check.Severities;
+import dev.oiko.check.UnknownLanguageException;
+import dev.oiko.fst.FstFormatException;
+import dev.oiko.lang.Language;
+import dev.oiko.markup.source.SourceCode;
+import dev.oiko.spelling.WordList;
+import dev.oiko.workspace.Problems;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The settings of any file, from all their layers. It reads each settings file once, so it is a
+ * snapshot: when it {@linkplain #isStale is stale}, make a new one. It is thread-safe.
+ */
+public final class Configuration {
+  private static final int DEFAULT_TYPING_DELAY_MS = 600;
+
+  private final Installed installed;
+  private final Settings editor;
+  private final Settings flags;
+  private final Consumer<String> problems;
+  private final SettingsFiles files;
+  private final Settings user;
+  private final List<String> userWords;
+  private final Map<Path, Folder> folders = new HashMap<>();
+  private final Map<Path, Boolean> excludedFolders = new HashMap<>();
+
+  /** For each folder with settings of its own, the setups by the layers that apply. */
+  private final IdentityHashMap<Folder, Map<BitSet, Setup>> setups = new IdentityHashMap<>();
+
+  /**
+   * @param userFolder the platform's configuration folder
+   * @param problems is told once of each thing that is wrong in a file
+   */
+  public Configuration(
+      Installed installed,
+      Path userFolder,
+      Settings editor,
+      Settings flags,
+      Consumer<String> problems) {
+    Set<String> told = ConcurrentHashMap.newKeySet();
+    this.problems =
+        problem -> {
+          if (told.add(problem)) {
+            problems.accept(problem);
+          }
+        };
+    this.installed = installed;
+    this.editor = editor;
+    this.flags = flags;
+    this.files = new SettingsFiles(this.problems);
+    Path file = Places.userSettings(userFolder).file();
+    SettingsReader reader =
+        new SettingsReader(
+            new Origin(file.toString(), 1), file.resolveSibling(""), null, this.problems);
+    this.user = files.read(file, null).map(reader::read).orElse(Settings.NONE);
+    this.userWords =
+        files
+            .read(Places.userWords(userFolder).file(), null)
+            .map(WordFile::parse)
+            .orElse(List.of());
+  }
+
+  /** Reads an editor's layer. Its paths and globs start from the root, if there is one. */
+  public static Settings readEditorLayer(
+      String json, @Nullable Path root, Consumer<String> problems) {
+    Path folder = root != null ? root : Path.of("").toAbsolutePath();
+    return new SettingsReader(new Origin("the editor's settings", 0), folder, root, problems)
+        .read(json);
+  }
+
+  public static boolean isSetting(String key) {
+    return SettingsReader.KEYS.contains(key);
+  }
+
+  /** Whether a file that this rests on has been made, changed or removed since it was read. */
+  public boolean isStale() {
+    return files.haveChanged();
+  }
+
+  /** Whether the settings exclude a file or a folder, or one that it is in. */
+  public synchronized boolean excludes(Path file) {
+    Path path = file.toAbsolutePath().normalize();
+    Path parent = path.getParent();
+    if (parent == null) {
+      return false;
+    }
+    if (!excludedFolders.containsKey(parent)) {
+      excludedFolders.put(parent, excludes(parent));
+    }
+    if (excludedFolders.get(parent)) {
+      return true;
+    }
+    boolean excluded = false;
+    for (Settings layer : List.of(user, editor, folder(parent).settings(), flags)) {
+      for (Glob glob : layer.exclude()) {
+        excluded = glob.matches(path) ? !glob.isNegated() : excluded;
+      }
+    }
+    return excluded;
+  }
+
+  /** The setup of a file, which need not exist; or, for null, of a text that is in no folder. */
+  public synchronized Setup setupOf(@Nullable Path file) {
+    Path path = file == null ? null : file.toAbsolutePath().normalize();
+    Folder folder = folder(path == null ? null : path.getParent());
+    List<Layer> layers = new ArrayList<>();
+    BitSet applying = new BitSet();
+    int overrides = 0;
+    for (Layer layer :
+        List.of(
+            new Layer(user, null),
+            new Layer(editor, null),
+            new Layer(folder.settings(), folder.settingsBoundary()),
+            new Layer(flags, null))) {
+      layers.add(layer);
+      for (Settings.ForFiles override : layer.settings.overrides()) {
+        if (path != null && override.files().matches(path) != override.files().isNegated()) {
+          layers.add(new Layer(override.settings(), layer.boundary));
+          applying.set(overrides);
+        }
+        overrides++;
+      }
+    }
+    return setups
+        .computeIfAbsent(folder, unused -> new HashMap<>())
+        .computeIfAbsent(applying, unused -> merge(layers, folder));
+  }
+
+  /** Settings, and the folder that their word files must be in if a project wrote them. */
+  private record Layer(Settings settings, @Nullable Path boundary) {}
+
+  private Folder folder(@Nullable Path path) {
+    Folder folder = path == null ? Folder.EMPTY : folders.get(path);
+    if (folder == null && path != null) {
+      folder = folder(path.getParent()).below(path, files, problems);
+      folders.put(path, folder);
+    }
+    return requireNonNull(folder);
+  }
+
+  private Setup merge(List<Layer> layers, Folder folder) {
+    Settings all = layers.stream().map(Layer::settings).reduce(Settings.NONE, Settings::and);
+    List<String> words = new ArrayList<>(all.words());
+    Stream.of(userWords, folder.words(), folder.cspellWords()).forEach(words::addAll);
+    for (Layer layer : layers) {
+      layer.settings.wordFiles().forEach(list -> words.addAll(read(list, layer.boundary)));
+    }
+    Languages languages = installed.languages(all.dictionaries());
+    var source = new SourceCode.Options(isOn(all.checkStrings()), isOn(all.checkIdentifiers()));
+    var basis =
+        new Setup.Basis(
+            language(all.language(), languages),
+            all.dictionaries(),
+            words,
+            new Severities(all.rules()),
+            source);
+    return new Setup(
+        basis,
+        new Checker(basis.language(), languages, new WordList(words), basis.severities()),
+        installed.formats(source),
+        Objects.requireNonNullElse(all.typingDelayMs(), DEFAULT_TYPING_DELAY_MS),
+        isOn(all.completion()));
+  }
+
+  private static boolean isOn(@Nullable Boolean setting) {
+    return setting != null && setting;
+  }
+
+  private List<String> read(Located<Path> list, @Nullable Path boundary) {
+    if (!files.exists(list.value())) {
+      problems.accept(list.origin().says("there is no word list " + list.value()));
+    }
+    return files.read(list.value(), boundary).map(WordFile::parse).orElse(List.of());
+  }
+
+  /** The chosen language. If that cannot be loaded, the default; unless a flag chose it. */
+  private Language language(@Nullable Located<String> tag, Languages languages) {
+    try {
+      return languages.get(tag == null ? Languages.AUTO : tag.value());
+    } catch (UnknownLanguageException | FstFormatException | UncheckedIOException e) {
+      if (tag == null || flags.language() != null) {
+        throw e;
+      }
+      String hint =
+          e instanceof UnknownLanguageException ? Nearest.hint(tag.value(), languages.tags()) : "";
+      problems.accept(tag.origin().says(Problems.describe(e) + hint));
+      return languages.get(Languages.AUTO);
+    }
+  }
+}

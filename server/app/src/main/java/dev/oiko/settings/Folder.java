@@ -1,0 +1,78 @@
+package dev.oiko.settings;
+
+import dev.oiko.text.Casing;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the files in a folder, and in those above it, say about it.
+ *
+ * @param settings those of the nearest {@code .oiko.json}
+ * @param settingsBoundary the folder that their word files must be in
+ * @param words those of every {@code .oiko-words.txt}
+ * @param cspellWords those of the nearest cspell configuration
+ */
+record Folder(
+    Settings settings,
+    @Nullable Path settingsBoundary,
+    List<String> words,
+    List<String> cspellWords) {
+  /** What holds above the root of a file system. */
+  static final Folder EMPTY = new Folder(Settings.NONE, null, List.of(), List.of());
+
+  /** What holds in a folder just below this one: this very object, if that folder adds nothing. */
+  Folder below(Path path, SettingsFiles files, Consumer<String> problems) {
+    Path settingsFile = path.resolve(Places.PROJECT_SETTINGS);
+    Path wordFile = path.resolve(Places.PROJECT_WORDS);
+    Optional<Path> cspell =
+        Cspell.FILE_NAMES.stream().map(path::resolve).filter(files::exists).findFirst();
+    if (!files.exists(settingsFile) && !files.exists(wordFile) && cspell.isEmpty()) {
+      return this;
+    }
+    Path boundary = Places.boundary(path);
+    Optional<Settings> own =
+        files
+            .read(settingsFile, boundary)
+            .map(
+                new SettingsReader(new Origin(settingsFile.toString(), 1), path, path, problems)
+                    ::read);
+    List<String> allWords = new ArrayList<>(words);
+    files.read(wordFile, boundary).map(WordFile::parse).ifPresent(allWords::addAll);
+    return new Folder(
+        own.orElse(settings),
+        own.isPresent() ? boundary : settingsBoundary,
+        allWords,
+        cspell.map(file -> readCspell(file, boundary, files, problems)).orElse(cspellWords));
+  }
+
+  private static List<String> readCspell(
+      Path file, Path boundary, SettingsFiles files, Consumer<String> problems) {
+    try {
+      Cspell cspell = Cspell.parse(file.toString(), files.read(file, boundary).orElse(""));
+      List<String> words = new ArrayList<>(cspell.words());
+      for (String list : cspell.lists()) {
+        files
+            .read(file.resolveSibling(list), boundary)
+            .ifPresent(text -> words.addAll(Cspell.entries(WordFile.parse(text).stream())));
+      }
+      // To cspell, case does not matter.
+      return words.stream()
+          .flatMap(word -> Stream.of(word, Casing.lower(word)).distinct())
+          .toList();
+    } catch (IOException | InvalidPathException e) {
+      problems.accept(
+          file
+              + (e instanceof Json.SyntaxException syntax ? ":" + syntax.line : "")
+              + ": "
+              + e.getMessage());
+      return List.of();
+    }
+  }
+}

@@ -1,0 +1,26 @@
+package dev.oiko.settings;
+
+import dev.oiko.check.Formats;
+import dev.oiko.check.Languages;
+import dev.oiko.markup.source.SourceCode;
+import dev.oiko.workspace.DictionaryRoots;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The formats and languages of a process. They outlast a change of settings. It is thread-safe. */
+public final class Installed {
+  private final Map<List<Path>, Languages> languages = new ConcurrentHashMap<>();
+  private final Map<SourceCode.Options, Formats> formats = new ConcurrentHashMap<>();
+
+  /** The languages in the given folders and in the usual places. */
+  public Languages languages(List<Path> dictionaries) {
+    return languages.computeIfAbsent(
+        dictionaries, given -> new Languages(DictionaryRoots.after(given)));
+  }
+
+  public Formats formats(SourceCode.Options options) {
+    return formats.computeIfAbsent(options, Formats::new);
+  }
+}

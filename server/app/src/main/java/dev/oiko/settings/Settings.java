@@ -1,0 +1,77 @@
+package dev.oiko.settings;
+
+import dev.oiko.check.Severity;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One layer of settings, or several merged. What a layer leaves open is null or empty.
+ *
+ * @param rules for each rule that is named, its severity, or none if it is off
+ */
+public record Settings(
+    @Nullable Located<String> language,
+    List<String> words,
+    List<Located<Path>> wordFiles,
+    List<Glob> exclude,
+    Map<String, Optional<Severity>> rules,
+    List<Path> dictionaries,
+    List<ForFiles> overrides,
+    @Nullable Integer typingDelayMs,
+    @Nullable Boolean completion,
+    @Nullable Boolean checkStrings,
+    @Nullable Boolean checkIdentifiers) {
+
+  /** Settings for the files that match a glob. */
+  public record ForFiles(Glob files, Settings settings) {}
+
+  public static final Settings NONE = ofFlags(null, List.of(), false, false);
+
+  /** The layer that command-line flags make. */
+  public static Settings ofFlags(
+      @Nullable String language, List<Path> dictionaries, boolean strings, boolean identifiers) {
+    return new Settings(
+        language == null ? null : new Located<>(language, new Origin("--lang", 0)),
+        List.of(),
+        List.of(),
+        List.of(),
+        Map.of(),
+        dictionaries,
+        List.of(),
+        null,
+        null,
+        strings ? true : null,
+        identifiers ? true : null);
+  }
+
+  /** These settings and then a later layer's. Lists add up; of two values, the later wins. */
+  Settings and(Settings later) {
+    Map<String, Optional<Severity>> allRules = new HashMap<>(rules);
+    allRules.putAll(later.rules);
+    return new Settings(
+        last(language, later.language),
+        both(words, later.words),
+        both(wordFiles, later.wordFiles),
+        both(exclude, later.exclude),
+        allRules,
+        both(later.dictionaries, dictionaries),
+        both(overrides, later.overrides),
+        last(typingDelayMs, later.typingDelayMs),
+        last(completion, later.completion),
+        last(checkStrings, later.checkStrings),
+        last(checkIdentifiers, later.checkIdentifiers));
+  }
+
+  private static <T> @Nullable T last(@Nullable T earlier, @Nullable T later) {
+    return later != null ? later : earlier;
+  }
+
+  private static <T> List<T> both(List<T> first, List<T> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
+}

@@ -1,0 +1,21 @@
+package dev.oiko.settings;
+
+import dev.oiko.check.Checker;
+import dev.oiko.check.Formats;
+import dev.oiko.check.Severities;
+import dev.oiko.lang.Language;
+import dev.oiko.markup.source.SourceCode;
+import java.nio.file.Path;
+import java.util.List;
+
+/** How one file is checked, when all layers of settings have had their say. */
+public record Setup(
+    Basis basis, Checker checker, Formats formats, int typingDelayMs, boolean completion) {
+  /** All that the checker and the formats are made of. Equal bases give equal findings. */
+  public record Basis(
+      Language language,
+      List<Path> dictionaries,
+      List<String> words,
+      Severities severities,
+      SourceCode.Options source) {}
+}

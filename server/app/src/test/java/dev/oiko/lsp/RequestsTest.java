@@ -1,0 +1,111 @@
+package dev.oiko.lsp;
+
+import static dev.oiko.lsp.Editor.range;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionParams;
+import org.eclipse.lsp4j.Hover;
+import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.TextEdit;
+import org.junit.jupiter.api.Test;
+
+/** Code actions, hover and completion. */
+class RequestsTest extends EditorTest {
+  @Test
+  void offersTheFixesOfTheFindingAtTheCursor() throws Exception {
+    editor.initialize("");
+    editor.open(NOTE, "teh 😀 word");
+    editor.change(NOTE, 1, range(0, 7, 11), "recieve");
+    CodeAction first = editor.actions(NOTE, range(0, 9, 9)).get(0);
+    assertEquals("quickfix", first.getKind());
+    assertEquals(true, first.getIsPreferred());
+    assertEquals(List.of(new TextEdit(range(0, 7, 14), "receive")), edits(first));
+    assertEquals(List.of(), editor.actions(NOTE, range(0, 6, 6)));
+  }
+
+  private static List<TextEdit> edits(CodeAction action) {
+    return action.getEdit().getChanges().get(NOTE);
+  }
+
+  @Test
+  void fixesAWordEverywhereInEachPlacesCase() throws Exception {
+    editor.initialize("");
+    editor.open(NOTE, "Recieve teh mail, or recieve it.");
+    assertEquals(
+        List.of(new TextEdit(range(0, 0, 7), "Receive"), new TextEdit(range(0, 21, 28), "receive")),
+        edits(editor.action(NOTE, range(0, 1, 1), "Change all")));
+  }
+
+  @Test
+  void fixAllAppliesOnlySureFixes() throws Exception {
+    editor.initialize("");
+    editor.open(NOTE, "Send teh mail to Zorblat.");
+    List<CodeAction> actions = editor.actions(NOTE, range(0, 0, 0), "source.fixAll");
+    assertEquals(List.of("source.fixAll.oiko"), actions.stream().map(CodeAction::getKind).toList());
+    assertEquals(List.of(new TextEdit(range(0, 5, 8), "the")), edits(actions.get(0)));
+  }
+
+  @Test
+  void ignoresALineByADirective() throws Exception {
+    editor.initialize("");
+    editor.open(NOTE, "teh end\n");
+    assertEquals(
+        List.of(new TextEdit(range(0, 7, 7), " <!-- oiko:ignore-line spelling -->")),
+        edits(editor.action(NOTE, range(0, 1, 1), "Ignore")));
+  }
+
+  @Test
+  void hoverExplainsAFinding() throws Exception {
+    editor.initialize("");
+    editor.open(NOTE, "We recieve it.");
+    Hover hover = hover(5);
+    assertEquals(range(0, 3, 10), hover.getRange());
+    assertTrue(hover.getContents().getRight().getValue().contains("Rule spelling: A likely typo"));
+    assertNull(hover(12));
+  }
+
+  private Hover hover(int column) throws Exception {
+    return editor
+        .server
+        .getTextDocumentService()
+        .hover(new HoverParams(new TextDocumentIdentifier(NOTE), new Position(0, column)))
+        .get();
+  }
+
+  @Test
+  void completionIsOffByDefault() throws Exception {
+    editor.initialize("");
+    assertEquals(List.of(), completions("A differe", 9));
+  }
+
+  @Test
+  void completesProseByFrequencyAndDespiteASlip() throws Exception {
+    editor.initialize("initializationOptions: {completion: true, words: ['zorblat']}");
+    assertEquals("different", completions("A differe", 9).get(0));
+    assertEquals("Different", completions("Difefre", 7).get(0));
+    assertEquals("zorblat", completions("A zor", 5).get(0));
+    assertEquals(List.of(), completions("A `differe`", 10));
+  }
+
+  private List<String> completions(String text, int column) throws Exception {
+    editor.open(NOTE, text);
+    var params = new CompletionParams(new TextDocumentIdentifier(NOTE), new Position(0, column));
+    return editor
+        .server
+        .getTextDocumentService()
+        .completion(params)
+        .get()
+        .getRight()
+        .getItems()
+        .stream()
+        .map(CompletionItem::getLabel)
+        .toList();
+  }
+}

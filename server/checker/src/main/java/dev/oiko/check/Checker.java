@@ -1,0 +1,59 @@
+package dev.oiko.check;
+
+import dev.oiko.lang.Language;
+import dev.oiko.markup.Format;
+import dev.oiko.spelling.WordList;
+import dev.oiko.text.Casing;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** How texts are checked: in which language, with whose words and by which rules. Thread-safe. */
+public final class Checker {
+  private final Language language;
+  private final Languages others;
+  private final WordList words;
+  private final Severities severities;
+  private final Map<String, Language> withWords = new ConcurrentHashMap<>();
+
+  /** A checker with no word list, and each rule at its own severity. */
+  public Checker(Language language, Languages others) {
+    this(language, others, WordList.EMPTY, Severities.DEFAULT);
+  }
+
+  /** It finds in {@code others} any language that a document names. */
+  public Checker(Language language, Languages others, WordList words, Severities severities) {
+    this.language = language;
+    this.others = others;
+    this.words = words;
+    this.severities = severities;
+  }
+
+  /** The findings for a text that will not change. */
+  public List<Finding> check(String text, Format<?> format) {
+    Document document = new Document(format, this);
+    document.update(text, Unchanged.NOTHING);
+    return document.findings(() -> false);
+  }
+
+  Severities severities() {
+    return severities;
+  }
+
+  /**
+   * The language of a tag, if it is installed. The empty tag is the checker's own, and a tag such
+   * as "en" in a document that is checked as "en-GB" keeps that dialect.
+   */
+  Optional<Language> language(String tag) {
+    boolean own =
+        tag.isEmpty() || Casing.lower(language.tag() + "-").startsWith(Casing.lower(tag) + "-");
+    return (own ? Optional.of(language) : others.nearest(tag)).map(this::withWords);
+  }
+
+  private Language withWords(Language plain) {
+    return words.isEmpty()
+        ? plain
+        : withWords.computeIfAbsent(plain.tag(), tag -> plain.with(words));
+  }
+}

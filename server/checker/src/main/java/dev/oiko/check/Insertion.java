@@ -1,0 +1,4 @@
+package dev.oiko.check;
+
+/** Text to put in at an offset. */
+public record Insertion(int offset, String text) {}

@@ -1,0 +1,79 @@
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { missing, openVsCode, until } from './vscode.mjs';
+
+const NOTES = `# Release notes
+
+😀 Clients now recieve an event when a gRPC stream closes.
+Set \`retry_backoff\` in the kubeconfig to tune it.
+
+The old queue is replaced by the new prioriti scheduler.
+`;
+
+const files = (home) => ({
+  'notes.md': NOTES,
+  '.vscode/settings.json': JSON.stringify({ 'oiko.javaPath': join(home, 'no-such-java') }),
+});
+
+test('the packaged extension in VS Code', { skip: process.env.CI !== 'true' && missing }, async (t) => {
+  assert.equal(missing, false);
+  const { page, project, processGroup } = await openVsCode(t, files);
+  const underlines = page.locator('.squiggly-warning');
+  const underlined = (count) => until(`${count} underlines`, async () => (await underlines.count()) === count);
+  const text = async () => (await page.locator('.view-lines').first().innerText()).replaceAll('\u00a0', ' ');
+
+  async function actionsOfFirstFinding(title) {
+    const action = page.locator('.action-widget .monaco-list-row', { hasText: title });
+    await until('the quick fixes', async () => {
+      const box = await underlines.first().boundingBox();
+      await page.mouse.click(box.x + box.width / 2, box.y + box.height / 2);
+      await page.keyboard.press('Control+.');
+      return action.waitFor({ timeout: 3000 }).then(() => true, () => false);
+    });
+    return action;
+  }
+
+  async function choose(action) {
+    await until('the action to be focused', async () => {
+      const focused = (await action.getAttribute('class')).includes('focused');
+      await page.keyboard.press(focused ? 'Enter' : 'ArrowDown');
+      return focused;
+    });
+  }
+
+  await t.test("underlines typos, without the untrusted workspace's Java", async () => {
+    await underlined(2);
+    await page.getByText('Restricted Mode').first().waitFor();
+  });
+
+  await t.test('applies a fix after an emoji', async () => {
+    const fix = await actionsOfFirstFinding('Change to “receive”');
+    if (process.env.OIKO_SCREENSHOT) await page.screenshot({ path: process.env.OIKO_SCREENSHOT });
+    await choose(fix);
+    await underlined(1);
+    assert.match(await text(), /😀 Clients now receive an event/);
+  });
+
+  await t.test('adds a word', async () => {
+    await choose(await actionsOfFirstFinding("to the project's words"));
+    await underlined(0);
+    assert.equal(readFileSync(join(project, '.oiko-words.txt'), 'utf8'), 'prioriti\n');
+  });
+
+  await t.test('restarts a server that has crashed', async () => {
+    const java = execFileSync('pgrep', ['-g', String(processGroup), '-f', 'oiko.jar'], { encoding: 'utf8' });
+    process.kill(Number(java), 'SIGKILL');
+    await until('the server to end', () => !existsSync(`/proc/${Number(java)}`));
+    writeFileSync(join(project, '.oiko-words.txt'), '');
+    await underlined(1);
+  });
+
+  await t.test('checks the workspace from the status item', async () => {
+    writeFileSync(join(project, 'closed.md'), 'It is seperate and wierd.\n');
+    await page.locator('.statusbar-item[id$="oiko"]').click();
+    await page.locator('[id="status.problems"][aria-label*="Warnings: 3"]').waitFor();
+  });
+});

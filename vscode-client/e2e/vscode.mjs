@@ -1,0 +1,74 @@
+// Real VS Code with the packaged extension: code-server on the loopback address, shown in Chromium.
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { tmpdir } from 'node:os';
+import { delimiter, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+
+const codeServer = join(import.meta.dirname, 'node_modules/.bin/code-server');
+const vsix = join(import.meta.dirname, '../oiko.vsix');
+const chromium = process.env.PATH.split(delimiter).map((folder) => join(folder, 'chromium')).find(existsSync);
+
+/** Why the test cannot run; false if it can. */
+export const missing =
+  (!existsSync(codeServer) && 'code-server is missing; run e2e/install.sh') ||
+  (!existsSync(vsix) && 'oiko.vsix is missing; run npm run package') ||
+  (!chromium && 'chromium is missing');
+
+export async function until(what, condition) {
+  for (const deadline = Date.now() + 90_000; !(await condition()); await sleep(200)) {
+    if (Date.now() > deadline) throw new Error(`timed out waiting for ${what}`);
+  }
+}
+
+async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return port;
+}
+
+/** Opens a new, untrusted folder with the files, and shows the first of them. */
+export async function openVsCode(test, files) {
+  const home = mkdtempSync(join(tmpdir(), 'oiko-vscode-'));
+  const project = join(home, 'project');
+  const userSettings = join(home, 'data/User/settings.json');
+  mkdirSync(join(project, '.vscode'), { recursive: true });
+  mkdirSync(join(userSettings, '..'), { recursive: true });
+  Object.entries(files(home)).forEach(([name, text]) => writeFileSync(join(project, name), text));
+  writeFileSync(userSettings, JSON.stringify({
+    'workbench.startupEditor': 'none',
+    'workbench.colorTheme': 'Default Dark Modern',
+    'security.workspace.trust.startupPrompt': 'never',
+    'security.workspace.trust.banner': 'never',
+    'editor.minimap.enabled': false,
+    'editor.fontSize': 16,
+  }));
+
+  const env = { ...process.env, HOME: home, XDG_CONFIG_HOME: join(home, 'config'), EXTENSIONS_GALLERY: '{}' };
+  const common = ['--config', join(home, 'code-server.yaml'), '--user-data-dir', join(home, 'data')];
+  execFileSync(codeServer, [...common, '--install-extension', vsix], { env });
+  const host = `127.0.0.1:${await freePort()}`;
+  const flags = ['--bind-addr', host, '--auth', 'none', '--disable-telemetry', '--disable-update-check', '--disable-proxy'];
+  const server = spawn(codeServer, [...common, ...flags], { env, detached: true, stdio: 'ignore' });
+  let browser;
+  test.after(async () => {
+    await browser?.close();
+    process.kill(-server.pid, 'SIGKILL');
+    rmSync(home, { recursive: true, force: true, maxRetries: 5 });
+  });
+  await until('code-server', () => fetch(`http://${host}/healthz`).then((reply) => reply.ok, () => false));
+
+  browser = await (await import('playwright-core')).chromium.launch({
+    executablePath: chromium,
+    args: ['--disable-background-networking', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
+  });
+  const page = await browser.newPage({ viewport: { width: 1100, height: 560 } });
+  page.setDefaultTimeout(90_000);
+  const payload = JSON.stringify([['openFile', `vscode-remote://${host}${project}/${Object.keys(files(home))[0]}`]]);
+  await page.goto(`http://${host}/?folder=${project}&payload=${encodeURIComponent(payload)}`);
+  return { page, home, project, processGroup: server.pid };
+}

@@ -1,0 +1,30 @@
+import { type ExtensionContext, type LogOutputChannel, Uri } from 'vscode';
+import { LanguageClient } from 'vscode-languageclient/node';
+import { serverSettings } from './settings';
+
+/** The launcher's flags for the server. The JVM's own warnings must not get into the protocol. */
+const JVM_FLAGS = ['-Xlog:disable', '-Xlog:all=warning:stderr', '-XX:+UseSerialGC', '-Xms48m', '-Xmn16m', '-XX:-UsePerfData'];
+
+/** The client gives up on a server that crashes more often than this within three minutes. */
+const MAX_RESTARTS = 4;
+
+export function createClient(context: ExtensionContext, java: string, log: LogOutputChannel): LanguageClient {
+  const args = [...JVM_FLAGS, '-jar', context.asAbsolutePath('dist/oiko.jar'), 'lsp'];
+  return new LanguageClient(
+    'oiko',
+    'oiko',
+    // The JVM reads option files in its folder, so that must not be the workspace.
+    { command: java, args, options: { cwd: context.extensionPath } },
+    {
+      documentSelector: [{ scheme: 'file' }, { scheme: 'untitled' }, { language: 'scminput' }, { scheme: 'vscode-notebook-cell' }],
+      connectionOptions: { maxRestartCount: MAX_RESTARTS },
+      diagnosticPullOptions: { onChange: true, onFocus: true },
+      outputChannel: log,
+      middleware: {
+        workspace: {
+          configuration: ({ items }) => items.map(({ scopeUri }) => serverSettings(scopeUri ? Uri.parse(scopeUri) : undefined)),
+        },
+      },
+    },
+  );
+}

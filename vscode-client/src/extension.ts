@@ -1,0 +1,48 @@
+import { commands, type ExtensionContext, type LogOutputChannel, window, workspace } from 'vscode';
+import { type LanguageClient, State } from 'vscode-languageclient/node';
+import { createClient } from './client';
+import { findJava } from './java';
+import { javaSetting } from './settings';
+import { Status } from './status';
+
+let client: LanguageClient | undefined;
+
+export async function activate(context: ExtensionContext): Promise<void> {
+  const status = new Status();
+  const log = window.createOutputChannel('oiko', { log: true });
+  // One start at a time, so that no server is left behind.
+  let starting = Promise.resolve();
+  const restart = (): Promise<void> => (starting = starting.then(() => start(context, status, log)));
+  context.subscriptions.push(
+    status,
+    log,
+    commands.registerCommand('oiko.restart', restart),
+    commands.registerCommand('oiko.showLog', () => {
+      log.show();
+    }),
+    workspace.onDidChangeConfiguration((change) => (change.affectsConfiguration('oiko.javaPath') ? restart() : undefined)),
+  );
+  await restart();
+}
+
+export async function deactivate(): Promise<void> {
+  const old = client;
+  client = undefined;
+  // A server that has crashed cannot be stopped, and need not be.
+  await old?.dispose().catch(() => undefined);
+}
+
+async function start(context: ExtensionContext, status: Status, log: LogOutputChannel): Promise<void> {
+  await deactivate();
+  status.show('starting');
+  try {
+    client = createClient(context, await findJava(javaSetting()), log);
+    client.onDidChangeState(({ newState }) => {
+      status.show(newState === State.Running ? 'running' : newState === State.Starting ? 'starting' : 'stopped');
+    });
+    await client.start();
+  } catch (error) {
+    status.show('stopped');
+    void window.showErrorMessage(error instanceof Error ? error.message : String(error));
+  }
+}
