@@ -75,6 +75,21 @@
               </arguments>
             </configuration>
           </execution>
+          <execution>
+            <id>compile-finnish</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>dev.oiko.dictionaries.fi.CompileFinnish</mainClass>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>${project.basedir}</argument>
+                <argument>${project.build.outputDirectory}/dev/oiko/dictionaries/fi.zip</argument>
+              </arguments>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

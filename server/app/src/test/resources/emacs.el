@@ -6,7 +6,7 @@
 (defun wait-for-findings (count)
   (let ((deadline (+ (float-time) 60)))
     (while (progn
-             (accept-process-output nil 0.1)
+             (sleep-for 0.2)
              (if use-eglot
                  (progn (eglot--signal-textDocument/didChange) (flymake-start))
                (lsp--flush-delayed-changes))

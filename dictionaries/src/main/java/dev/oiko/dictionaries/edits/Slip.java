@@ -1,5 +1,7 @@
 package dev.oiko.dictionaries.edits;
 
+import dev.oiko.dictionaries.Keyboard;
+
 /**
  * The kinds of edit that the model falls back on, where it has seen too little of an edit itself.
  */
@@ -33,7 +35,7 @@ enum Slip {
           ? EXTRA_LETTER
           : typed.isEmpty() ? OMISSION : replacement(meant, typed);
     } else if (meant.length() == 1 && typed.length() == 2 && typed.contains(meant)) {
-      boolean neighbours = Keyboard.areNeighbours(typed.charAt(0), typed.charAt(1));
+      boolean neighbours = Keyboard.QWERTY.areNeighbours(typed.charAt(0), typed.charAt(1));
       return typed.equals(meant + meant) ? DOUBLED : neighbours ? EXTRA_NEIGHBOURING_KEY : NONE;
     }
     if (isLetterPairedAround(meant, typed) || isLetterPairedAround(typed, meant)) {
@@ -64,7 +66,7 @@ enum Slip {
     if (VOWELS.contains(meant) && VOWELS.contains(typed)) {
       return VOWEL_FOR_VOWEL;
     }
-    return Keyboard.areNeighbours(meant.charAt(0), typed.charAt(0))
+    return Keyboard.QWERTY.areNeighbours(meant.charAt(0), typed.charAt(0))
         ? NEIGHBOURING_KEY
         : OTHER_LETTER;
   }

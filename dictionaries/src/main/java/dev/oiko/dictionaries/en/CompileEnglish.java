@@ -1,21 +1,18 @@
 package dev.oiko.dictionaries.en;
 
+import dev.oiko.dictionaries.StoredZipWriter;
 import dev.oiko.dictionaries.Table;
 import dev.oiko.dictionaries.edits.ErrorModel;
 import dev.oiko.fst.vfst.RewriterBuilder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
-import java.util.zip.CRC32;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 
 /** The build step that compiles English into one uncompressed zip of automata. */
 public final class CompileEnglish {
@@ -52,7 +49,7 @@ public final class CompileEnglish {
       files.put(weights, Files.readAllBytes(sources.resolve(weights)));
     }
     files.put("autocorr.vfst", autocorrect(sources.resolve("autocorrect.tsv")));
-    writeStored(files, zip);
+    StoredZipWriter.write(files, zip);
   }
 
   private static byte[] rewriter(Map<String, String> entries) {
@@ -77,24 +74,5 @@ public final class CompileEnglish {
       }
     }
     return true;
-  }
-
-  private static void writeStored(Map<String, byte[]> files, Path zip) throws IOException {
-    Files.createDirectories(zip.toAbsolutePath().getParent());
-    Path partial = Path.of(zip + ".partial");
-    try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(partial))) {
-      out.setMethod(ZipOutputStream.STORED);
-      for (Map.Entry<String, byte[]> file : files.entrySet()) {
-        CRC32 checksum = new CRC32();
-        checksum.update(file.getValue());
-        ZipEntry entry = new ZipEntry(file.getKey());
-        entry.setSize(file.getValue().length);
-        entry.setCrc(checksum.getValue());
-        entry.setTime(0);
-        out.putNextEntry(entry);
-        out.write(file.getValue());
-      }
-    }
-    Files.move(partial, zip, StandardCopyOption.ATOMIC_MOVE);
   }
 }

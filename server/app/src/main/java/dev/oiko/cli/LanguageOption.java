@@ -1,17 +1,15 @@
 package dev.oiko.cli;
 
 import dev.oiko.check.Languages;
-import dev.oiko.fst.vfst.Transducer;
 import dev.oiko.lang.Language;
 import dev.oiko.markup.source.SourceCode;
 import dev.oiko.settings.Configuration;
 import dev.oiko.settings.Installed;
 import dev.oiko.settings.Settings;
-import dev.oiko.workspace.DictionaryRoots;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -48,8 +46,16 @@ final class LanguageOption {
         .language();
   }
 
-  Transducer morphology() {
-    return new Languages(DictionaryRoots.after(roots))
-        .morphology(Objects.requireNonNullElse(tag, Languages.AUTO));
+  Optional<String> tag() {
+    return Optional.ofNullable(tag);
+  }
+
+  /** The languages that are installed for the current folder. */
+  Languages languages(Terminal terminal) {
+    Installed installed = new Installed();
+    Settings flags = Settings.ofFlags(Languages.AUTO, roots, false, false);
+    Configuration configuration =
+        new Configuration(installed, terminal.userFolder(), Settings.NONE, flags, terminal::error);
+    return installed.languages(configuration.setupOf(Path.of("-")).basis().dictionaries());
   }
 }

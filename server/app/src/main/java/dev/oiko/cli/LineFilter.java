@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 
 /** Answers each line of standard input, on all cores and in order. */
 final class LineFilter {
-  private static final int BATCH_LINES = 64;
+  private static final int BATCH_LINES = 128;
 
   private LineFilter() {}
 

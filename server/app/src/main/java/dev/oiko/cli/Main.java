@@ -42,6 +42,7 @@ public final class Main {
             .addSubcommand(new SpellCommand(terminal))
             .addSubcommand(new LspCommand(terminal))
             .addSubcommand(new AnalyzeCommand(terminal))
+            .addSubcommand(new LanguagesCommand(terminal))
             .addSubcommand(new DictCommand(terminal))
             .addSubcommand(new FstCommand(terminal))
             .setCaseInsensitiveEnumValuesAllowed(true)
@@ -54,7 +55,7 @@ public final class Main {
       int status = commandLine.execute(args);
       terminal.out().flush();
       return status;
-    } catch (IOException | VirtualMachineError e) {
+    } catch (IOException | VirtualMachineError | LinkageError e) {
       return fail(terminal, e);
     }
   }

@@ -1,6 +1,5 @@
 package dev.oiko.lsp;
 
-
 import java.util.List;
 import java.util.stream.Stream;
 

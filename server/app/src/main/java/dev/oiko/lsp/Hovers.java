@@ -2,6 +2,8 @@ package dev.oiko.lsp;
 
 import dev.oiko.check.Finding;
 import dev.oiko.check.Rules;
+import dev.oiko.check.WordAt;
+import dev.oiko.lang.WordForm;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,7 +13,7 @@ import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 
-/** Explains the finding under the pointer. */
+/** Explains the finding under the pointer, or else the form of the word. */
 record Hovers(boolean markdown) {
   Optional<Hover> at(Checked checked, Position position) {
     Positions positions = checked.positions();
@@ -19,7 +21,16 @@ record Hovers(boolean markdown) {
     return checked
         .at(offset, offset)
         .findFirst()
-        .map(finding -> hover(explain(finding), positions.range(finding.start(), finding.end())));
+        .map(finding -> hover(explain(finding), positions.range(finding.start(), finding.end())))
+        .or(() -> checked.document().wordAt(offset).flatMap(word -> analyze(word, positions)));
+  }
+
+  private Optional<Hover> analyze(WordAt word, Positions positions) {
+    List<String> forms =
+        word.language().morphology().apply(word.text()).stream().map(WordForm::describe).toList();
+    return forms.isEmpty()
+        ? Optional.empty()
+        : Optional.of(hover(forms, positions.range(word.start(), word.end())));
   }
 
   private List<String> explain(Finding finding) {

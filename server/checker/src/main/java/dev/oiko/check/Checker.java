@@ -4,6 +4,7 @@ import dev.oiko.lang.Language;
 import dev.oiko.markup.Format;
 import dev.oiko.spelling.WordList;
 import dev.oiko.text.Casing;
+import dev.oiko.text.Tokens;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,6 +36,11 @@ public final class Checker {
     Document document = new Document(format, this);
     document.update(text, Unchanged.NOTHING);
     return document.findings(() -> false);
+  }
+
+  /** What the words say about a block's language, for a checker whose own is {@code auto}. */
+  Guess guess(Tokens tokens) {
+    return new LanguageGuesser(withWords(language).speller(), others).guess(tokens);
   }
 
   Severities severities() {

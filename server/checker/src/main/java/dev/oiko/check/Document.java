@@ -6,6 +6,7 @@ import dev.oiko.markup.Format;
 import dev.oiko.text.Excerpt;
 import dev.oiko.text.LineIndex;
 import dev.oiko.text.Prose;
+import dev.oiko.text.ProseCollector;
 import dev.oiko.text.Tokenizer;
 import dev.oiko.text.Tokens;
 import java.util.ArrayList;
@@ -47,7 +48,12 @@ public final class Document {
    * @throws CancellationException if it is not; the chunks that were checked stay so
    */
   public List<Finding> findings(BooleanSupplier stale) {
-    Suppressions suppressions = checkChangedChunks(stale);
+    // Short blocks take the document's main language, which the first pass may change.
+    String assumed = counts.mainLanguage();
+    Suppressions suppressions = checkChangedChunks(assumed, stale);
+    if (!counts.mainLanguage().equals(assumed)) {
+      checkChangedChunks(counts.mainLanguage(), stale);
+    }
     List<Finding> findings = new ArrayList<>();
     for (var chunk : chunks) {
       for (Observation observation : requireNonNull(chunk.result).observations()) {
@@ -63,16 +69,16 @@ public final class Document {
     return findings;
   }
 
-  private Suppressions checkChangedChunks(BooleanSupplier stale) {
+  private Suppressions checkChangedChunks(String fallback, BooleanSupplier stale) {
     Suppressions suppressions = new Suppressions(text);
     String tag = "";
     for (var chunk : chunks) {
       CheckedChunk result = chunk.result;
-      if (result == null || !result.tagBefore().equals(tag)) {
+      if (result == null || !result.holdsFor(tag, fallback)) {
         if (stale.getAsBoolean()) {
           throw new CancellationException();
         }
-        CheckedChunk fresh = CheckedChunk.of(chunk.read(), tag, checker::language);
+        CheckedChunk fresh = new ChunkCheck(chunk.read(), checker, tag, fallback).run();
         if (result != null) {
           counts.remove(result);
         }
@@ -102,15 +108,19 @@ public final class Document {
       return Optional.empty();
     }
     var chunk = chunks.at(offset);
-    for (Prose prose : chunk.read().blocks()) {
+    ProseCollector content = chunk.read();
+    ChunkCheck check =
+        new ChunkCheck(
+            content, checker, requireNonNull(chunk.result).tagBefore(), counts.mainLanguage());
+    for (Prose prose : content.blocks()) {
       Tokens tokens = Tokenizer.tokenize(prose.text());
       for (int token = 0; token < tokens.size(); token++) {
         int start = chunk.start() + prose.sourceStart(tokens.start(token));
         int end = chunk.start() + prose.sourceEnd(tokens.end(token) - 1);
         if (tokens.isWord(token) && start <= offset && offset <= end) {
           String word = tokens.text(token);
-          return checker
-              .language(requireNonNull(chunk.result).tagOf(prose))
+          return check
+              .languageOf(prose, tokens)
               .map(language -> new WordAt(start, end, word, language));
         }
       }

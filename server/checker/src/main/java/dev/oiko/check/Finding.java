@@ -16,6 +16,9 @@ public final class Finding {
   /** The rule of a directive that asks for a language that is not installed. */
   public static final String MISSING_LANGUAGE = "missing-language";
 
+  /** The rule of a paragraph that seems to be in a language that is not installed. */
+  public static final String FOREIGN_LANGUAGE = "foreign-language";
+
   /** What a finding says, apart from its place. */
   record Content(
       String rule,

@@ -1,7 +1,10 @@
 package dev.oiko.check;
 
 import dev.oiko.lang.en.English;
+import dev.oiko.lang.fi.Finnish;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -23,15 +26,22 @@ public final class Rules {
           new Entry(
               Finding.MISSING_LANGUAGE,
               Severity.WARNING,
-              "A directive names a language for which no dictionary is installed."));
+              "A directive names a language for which no dictionary is installed."),
+          new Entry(
+              Finding.FOREIGN_LANGUAGE,
+              Severity.HINT,
+              "A paragraph seems to be in a language that is not installed, and is not checked."));
 
   private Rules() {}
 
   public static List<Entry> all() {
     Stream<Entry> grammar =
-        English.rules().stream()
-            .map(rule -> new Entry(rule.id(), Severity.WARNING, rule.explanation()));
-    return Stream.concat(GENERAL.stream(), grammar).toList();
+        Stream.concat(English.rules().stream(), Finnish.rules().stream())
+            .map(rule -> new Entry(rule.id(), Severity.of(rule), rule.explanation()));
+    // Languages may share a rule.
+    Map<String, Entry> byId = new LinkedHashMap<>();
+    Stream.concat(GENERAL.stream(), grammar).forEach(rule -> byId.putIfAbsent(rule.id, rule));
+    return List.copyOf(byId.values());
   }
 
   public static Optional<Entry> find(String id) {

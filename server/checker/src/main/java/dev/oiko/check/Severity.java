@@ -1,5 +1,6 @@
 package dev.oiko.check;
 
+import dev.oiko.grammar.Rule;
 import dev.oiko.text.Casing;
 
 /** How sure the checker is that something is wrong, from least to most. */
@@ -11,5 +12,9 @@ public enum Severity {
   /** The name in settings, flags and reports. */
   public String label() {
     return Casing.lower(name());
+  }
+
+  static Severity of(Rule rule) {
+    return rule.nearlyAlwaysRight() ? WARNING : INFO;
   }
 }

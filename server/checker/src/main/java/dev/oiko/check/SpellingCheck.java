@@ -40,10 +40,18 @@ final class SpellingCheck {
       Autocorrect.Match match = autocorrect.matchAt(tokens, token);
       if (match != null) {
         settle(token, match.lastToken(), match.fix(), true);
-      } else if (!speller.accepts(word(token)) && !respace(token - 1) && !respace(token)) {
+      } else if (!isRight(token) && !respace(token - 1) && !respace(token)) {
         judgeParts(token);
       }
     }
+  }
+
+  /** The tokenizer leaves out the dot of an abbreviation, and the hyphen of "pre- and post-war". */
+  private boolean isRight(int token) {
+    String word = word(token);
+    char next =
+        tokens.end(token) < prose.text().length() ? prose.text().charAt(tokens.end(token)) : ' ';
+    return speller.accepts(word) || ((next == '.' || next == '-') && speller.accepts(word + next));
   }
 
   private String word(int token) {
@@ -88,7 +96,8 @@ final class SpellingCheck {
   /** Judges a word, or each part of a hyphenated one. */
   private void judgeParts(int token) {
     int start = tokens.start(token);
-    for (String part : word(token).split("-", -1)) {
+    for (String part :
+        speller.splitsAtHyphens() ? word(token).split("-", -1) : new String[] {word(token)}) {
       int end = start + part.length();
       if (!speller.accepts(part)) {
         Suspicion suspicion = speller.judge(part, Position.of(prose.text(), start, end));

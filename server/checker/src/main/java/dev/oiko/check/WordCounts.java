@@ -6,6 +6,7 @@ import dev.oiko.text.Casing;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Facts about a whole document's words, as counts that chunks add to and take from. */
@@ -14,6 +15,7 @@ final class WordCounts {
 
   private final Map<String, Integer> suspects = new HashMap<>();
   private final Map<String, Integer> codeWords = new HashMap<>();
+  private final Map<String, Integer> byLanguage = new TreeMap<>();
 
   /** One key for all the ways of writing a word: "Foo", "foo" and "foo's". */
   static String key(String word) {
@@ -35,9 +37,20 @@ final class WordCounts {
         suspects.merge(suspect.key(), change, WordCounts::sumOrNone);
       }
     }
+    for (Guess guess : chunk.guesses()) {
+      byLanguage.merge(guess.tag(), change * guess.words(), WordCounts::sumOrNone);
+    }
     for (String word : chunk.codeWords()) {
       codeWords.merge(word, change, WordCounts::sumOrNone);
     }
+  }
+
+  /** The language of most of the words whose language could be told. */
+  String mainLanguage() {
+    return byLanguage.entrySet().stream()
+        .max(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey)
+        .orElse(Guess.ENGLISH);
   }
 
   private static @Nullable Integer sumOrNone(int count, int change) {

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import dev.oiko.fst.FstFormatException;
 import dev.oiko.fst.vfst.SuggestionSearch;
 import dev.oiko.fst.vfst.Transducer;
+import dev.oiko.grammar.Grammar;
 import dev.oiko.spelling.Autocorrect;
 import dev.oiko.spelling.WeightedSpeller;
 import java.io.File;
@@ -97,9 +98,20 @@ public record DictionaryFolder(Path path, Map<String, String> index) {
     Transducer errors = open(ERRORS).require(Transducer.Kind.WEIGHTED);
     var model = SuggestionSearch.Model.of(errors, words, IntUnaryOperator.identity());
     var bounds = new SuggestionSearch.Bounds(Integer.MAX_VALUE, maxEditCost(), MAX_STEPS);
-    Autocorrect fixes =
-        openIfPresent("autocorr.vfst").map(Autocorrect::new).orElseGet(Autocorrect::none);
-    return new Language(tag(), new WeightedSpeller(words, model, bounds), fixes, List.of());
+    return new Language(
+        tag(), new WeightedSpeller(words, model, bounds), new Autocorrect(fixes()), Grammar.NONE);
+  }
+
+  /** Whether it has the morphology of voikko-fi, or a variant of it. */
+  public boolean isFinnish() {
+    return language().equals("fi")
+        && index.getOrDefault("Morphology-Backend", "finnishVfst").equals("finnishVfst")
+        && Files.exists(path.resolve("mor.vfst"));
+  }
+
+  /** Its {@code autocorr.vfst}, or an empty one. */
+  public Transducer fixes() {
+    return openIfPresent("autocorr.vfst").orElseGet(Autocorrect::noFixes);
   }
 
   private int maxEditCost() {

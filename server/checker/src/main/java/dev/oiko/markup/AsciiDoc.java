@@ -150,7 +150,7 @@ public final class AsciiDoc extends ScannedFormat<NoState> {
       } else if (cell != null) {
         cells(line.after(cell.end()));
       } else if (item != null) {
-        startParagraph(line.after(item.end()));
+        startItem(line.after(item.end()));
       } else if (term != null) {
         title(new Line(line.start(), term.group(1)));
         if (term.group(1).strip().indexOf(' ') < 0) {

@@ -177,4 +177,9 @@ public final class CommentProse extends LineReader {
       readCodeBlock(line.after(pre));
     }
   }
+
+  @Override
+  protected boolean hasParagraphs() {
+    return false;
+  }
 }

@@ -64,7 +64,7 @@ public final class CommitMessage implements Format<CommitMessage.Part> {
           code(line);
           takeWhile(next -> next.indent() > 0);
         } else if (line.opensWith(PlainText.BULLET)) {
-          startParagraph(line);
+          startItem(line);
         } else if (line.indent() >= CODE_INDENT && !inParagraph()) {
           code(line);
         } else {

@@ -12,6 +12,7 @@ public abstract class LineReader {
   private int next;
   private int paragraphStart = -1;
   private int paragraphEnd;
+  private boolean isFragment;
   private boolean leftOpen;
 
   protected LineReader(ProseCollector out, List<Line> lines, InlineSyntax inline) {
@@ -41,14 +42,21 @@ public abstract class LineReader {
     paragraphEnd = line.end();
   }
 
-  protected final void startParagraph(Line line) {
+  /** Starts a block that need not be sentences, such as an item of a list. */
+  protected final void startItem(Line line) {
     endParagraph();
     prose(line);
+    isFragment = true;
+  }
+
+  /** Whether this kind of text has any blocks that must be sentences. */
+  protected boolean hasParagraphs() {
+    return true;
   }
 
   /** Adds a paragraph of one line, such as a heading. */
   protected final void title(Line line) {
-    startParagraph(line);
+    startItem(line);
     endParagraph();
   }
 
@@ -78,7 +86,12 @@ public abstract class LineReader {
   protected final void endParagraph() {
     if (inParagraph()) {
       inline.read(out, paragraphStart, paragraphEnd);
-      out.endBlock();
+      if (isFragment || !hasParagraphs()) {
+        out.endBlock();
+      } else {
+        out.endParagraph();
+      }
+      isFragment = false;
       paragraphStart = -1;
     }
   }

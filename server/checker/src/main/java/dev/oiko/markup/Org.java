@@ -94,7 +94,7 @@ public final class Org extends ScannedFormat<NoState> {
       } else if (content.text().startsWith("|")) {
         cells(content);
       } else if ((match = content.opening(ITEM)) != null) {
-        startParagraph(content.after(match.end()));
+        startItem(content.after(match.end()));
       } else {
         prose(content);
       }

@@ -30,7 +30,7 @@ public final class PlainText implements Format<NoState> {
         if (DirectiveSyntax.isDirective(line.text())) {
           comment(line);
         } else if (line.opensWith(BULLET)) {
-          startParagraph(line);
+          startItem(line);
         } else {
           prose(line);
         }

@@ -115,7 +115,7 @@ public final class ReStructuredText implements Format<NoState> {
         }
         indent = line.indent();
       } else if (item != null) {
-        startParagraph(content.after(item.end()));
+        startItem(content.after(item.end()));
         indent = line.indent() + item.end();
       } else {
         if (line.indent() != indent) {
@@ -136,7 +136,7 @@ public final class ReStructuredText implements Format<NoState> {
       if (directive != null) {
         readDirective(line, Casing.lower(directive.group(1)), content.after(directive.end()));
       } else if (footnote != null) {
-        startParagraph(content.after(footnote.end()));
+        startItem(content.after(footnote.end()));
         indent = line.indent() + ".. ".length();
       } else {
         comment(line);

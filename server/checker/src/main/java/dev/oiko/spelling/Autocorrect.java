@@ -55,8 +55,11 @@ public final class Autocorrect {
 
   /** For a language that has no sure fixes. */
   public static Autocorrect none() {
-    return new Autocorrect(
-        Transducer.of(ByteBuffer.wrap(new RewriterBuilder().toBytes()), "no fixes"));
+    return new Autocorrect(noFixes());
+  }
+
+  public static Transducer noFixes() {
+    return Transducer.of(ByteBuffer.wrap(new RewriterBuilder().toBytes()), "no fixes");
   }
 
   /** The longest entry that starts at {@code token} and ends where a token ends. */

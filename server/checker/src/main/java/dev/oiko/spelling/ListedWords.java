@@ -118,4 +118,9 @@ public final class ListedWords implements Speller {
         .limit(limit)
         .toList();
   }
+
+  @Override
+  public boolean splitsAtHyphens() {
+    return dictionary.splitsAtHyphens();
+  }
 }

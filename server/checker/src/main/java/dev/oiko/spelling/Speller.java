@@ -51,4 +51,9 @@ public interface Speller {
   default List<String> complete(String prefix, int limit) {
     return List.of();
   }
+
+  /** Whether a wrong word with hyphens is judged part by part. */
+  default boolean splitsAtHyphens() {
+    return true;
+  }
 }

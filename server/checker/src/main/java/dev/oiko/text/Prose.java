@@ -23,11 +23,18 @@ public final class Prose {
   private final int[] runs;
 
   private final String language;
-  private final boolean isCode;
+  private final Role role;
 
-  Prose(String text, String source, int[] runs, String language, boolean isCode) {
+  /** What a block is in its document. */
+  enum Role {
+    PARAGRAPH,
+    FRAGMENT,
+    CODE
+  }
+
+  Prose(String text, String source, int[] runs, String language, Role role) {
     this.language = language;
-    this.isCode = isCode;
+    this.role = role;
     this.text = text;
     this.source = source;
     this.runs = runs;
@@ -44,7 +51,19 @@ public final class Prose {
 
   /** Whether a program depends on this text, so that no fix in it is safe to apply unseen. */
   public boolean isCode() {
-    return isCode;
+    return role == Role.CODE;
+  }
+
+  /** Whether it is running text. A heading, an item, a cell or a comment need not be sentences. */
+  public boolean isParagraph() {
+    return role == Role.PARAGRAPH;
+  }
+
+  /** Whether the space at the index stands for several, on one line. */
+  public boolean isSeveralSpaces(int index) {
+    int start = sourceStart(index);
+    int end = sourceEnd(index);
+    return end - start > 1 && source.substring(start, end).chars().allMatch(Character::isSpaceChar);
   }
 
   /** Where the source of {@code text().charAt(index)} starts in its chunk, in UTF-16 units. */

@@ -139,18 +139,23 @@ public final class ProseCollector {
 
   /** Ends the current block. No sentence runs on from one block to the next. */
   public void endBlock() {
-    endBlock(false);
+    endBlock(Prose.Role.FRAGMENT);
+  }
+
+  /** Ends a block that is known to be running text. */
+  public void endParagraph() {
+    endBlock(Prose.Role.PARAGRAPH);
   }
 
   /** Ends a block that a program depends on, such as a string or a name. */
   public void endBlockOfCode() {
-    endBlock(true);
+    endBlock(Prose.Role.CODE);
   }
 
-  private void endBlock(boolean isCode) {
+  private void endBlock(Prose.Role role) {
     if (!text.isEmpty() && !discarding) {
       blocks.add(
-          new Prose(text.toString(), chunk, Arrays.copyOf(runs, runsLength), language, isCode));
+          new Prose(text.toString(), chunk, Arrays.copyOf(runs, runsLength), language, role));
     }
     text.setLength(0);
     runsLength = 0;

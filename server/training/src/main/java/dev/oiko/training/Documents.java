@@ -2,6 +2,7 @@ package dev.oiko.training;
 
 import dev.oiko.check.Checker;
 import dev.oiko.check.Languages;
+import dev.oiko.grammar.Grammar;
 import dev.oiko.lang.Language;
 import dev.oiko.lang.en.EnglishSpeller;
 import dev.oiko.markup.markdown.Markdown;
@@ -120,7 +121,8 @@ final class Documents {
             return List.of();
           }
         };
-    new Checker(new Language("en", noting, Autocorrect.none(), List.of()), new Languages(List.of()))
+    new Checker(
+            new Language("en", noting, Autocorrect.none(), Grammar.NONE), new Languages(List.of()))
         .check(text, MARKDOWN);
     return unknown;
   }

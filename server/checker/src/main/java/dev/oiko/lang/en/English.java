@@ -6,6 +6,7 @@ import dev.oiko.lang.BundledFiles;
 import dev.oiko.lang.Language;
 import dev.oiko.spelling.Autocorrect;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** English, from the dictionary in the jar. */
 public final class English {
@@ -18,10 +19,13 @@ public final class English {
         tag,
         new EnglishSpeller(EnglishData.of(files::bytes), tag),
         new Autocorrect(files.transducer("autocorr.vfst", Transducer.Kind.UNWEIGHTED)),
-        rules());
+        (prose, tokens) ->
+            Stream.concat(
+                    RepeatedWord.find(tokens).stream(), IndefiniteArticle.find(tokens).stream())
+                .toList());
   }
 
   public static List<Rule> rules() {
-    return List.of(new RepeatedWord(), new IndefiniteArticle());
+    return List.of(RepeatedWord.RULE, IndefiniteArticle.RULE);
   }
 }

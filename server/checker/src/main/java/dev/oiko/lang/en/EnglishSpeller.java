@@ -12,6 +12,7 @@ import dev.oiko.spelling.Suspicion;
 import dev.oiko.spelling.Suspicion.Usage;
 import dev.oiko.spelling.Suspicion.Verdict;
 import dev.oiko.text.Casing;
+import dev.oiko.text.Scripts;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -118,7 +119,7 @@ public final class EnglishSpeller implements Speller {
   public Suspicion judge(String written, Position position) {
     String word = stem(written);
     Casing casing = Casing.of(word);
-    if (!isLatin(word)) {
+    if (!Scripts.isLatin(word)) {
       return usage -> Verdict.FINE;
     } else if (casing == Casing.MIXED) {
       Verdict verdict = isShiftHeldTooLong(word) ? Verdict.TYPO : Verdict.FINE;
@@ -151,10 +152,6 @@ public final class EnglishSpeller implements Speller {
         return dialect.describe(word, fix);
       }
     };
-  }
-
-  private static boolean isLatin(String word) {
-    return word.chars().allMatch(c -> c < 0x250 || (c >= 0x1E00 && c < 0x1F00));
   }
 
   /** As in "THe". Other words in mixed case are names or identifiers. */

@@ -1,6 +1,6 @@
 package dev.oiko.lang.en;
 
-import dev.oiko.fst.fuzzy.Match;
+import dev.oiko.grammar.Mistake;
 import dev.oiko.grammar.Rule;
 import dev.oiko.spelling.Position;
 import dev.oiko.text.Casing;
@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 /**
  * "a apple", "an book": before words in lower case whose first sound is plain from their letters.
  */
-final class IndefiniteArticle implements Rule {
+final class IndefiniteArticle {
   private static final Pattern VOWEL_SOUND =
       Pattern.compile(
           "(?!eu|ew|one|once|ou[ij])[aeio][a-z]{2}|un(?!i|an|ar|u)[a-z]{2}|u[glmp][a-z]{2}|hour|honest|honou?r|heir");
@@ -29,19 +29,13 @@ final class IndefiniteArticle implements Rule {
           "and", "are", "into", "onto", "over", "after", "again", "also", "equals", "instead",
           "unless", "until", "out", "off", "only", "ends", "exists");
 
-  @Override
-  public String id() {
-    return "a-an";
-  }
+  static final Rule RULE =
+      new Rule("a-an", true, "“An” goes before a vowel sound, and “a” before any other.");
 
-  @Override
-  public String explanation() {
-    return "“An” goes before a vowel sound, and “a” before any other.";
-  }
+  private IndefiniteArticle() {}
 
-  @Override
-  public List<Match> find(Tokens tokens) {
-    List<Match> matches = new ArrayList<>();
+  static List<Mistake> find(Tokens tokens) {
+    List<Mistake> matches = new ArrayList<>();
     for (int token = 0; token + 1 < tokens.size(); token++) {
       if (tokens.end(token) - tokens.start(token) > 2
           || !tokens.isWord(token)
@@ -65,17 +59,18 @@ final class IndefiniteArticle implements Rule {
         String fix = isA ? article + "n" : article.substring(0, 1);
         String sound = isA ? "vowel" : "consonant";
         matches.add(
-            new Match(
-                token,
-                token,
-                fix,
+            new Mistake(
+                RULE,
+                tokens.start(token),
+                tokens.end(token),
                 "“"
                     + next
                     + "” starts with a "
                     + sound
                     + " sound, so it takes “"
                     + Casing.lower(fix)
-                    + "”."));
+                    + "”.",
+                fix));
       }
     }
     return matches;

@@ -1,6 +1,6 @@
 package dev.oiko.lang.en;
 
-import dev.oiko.fst.fuzzy.Match;
+import dev.oiko.grammar.Mistake;
 import dev.oiko.grammar.Rule;
 import dev.oiko.text.Casing;
 import dev.oiko.text.Tokens;
@@ -11,26 +11,19 @@ import java.util.Set;
 /**
  * "the the". Only small words count: "had had" and "that that" are right, and so is "code code".
  */
-final class RepeatedWord implements Rule {
+final class RepeatedWord {
   private static final Set<String> NEVER_DOUBLED =
       Set.of(
           ("a an the and or but of to for with from by at as is are was were be been has have will would should"
                   + " could may must not if when which we they their its than into")
               .split(" ", -1));
 
-  @Override
-  public String id() {
-    return "repeated-word";
-  }
+  static final Rule RULE = new Rule("repeated-word", true, "A small word stands twice in a row.");
 
-  @Override
-  public String explanation() {
-    return "A small word stands twice in a row.";
-  }
+  private RepeatedWord() {}
 
-  @Override
-  public List<Match> find(Tokens tokens) {
-    List<Match> matches = new ArrayList<>();
+  static List<Mistake> find(Tokens tokens) {
+    List<Mistake> matches = new ArrayList<>();
     String prose = tokens.prose();
     for (int token = 0; token + 1 < tokens.size(); token++) {
       int length = tokens.end(token) - tokens.start(token);
@@ -41,7 +34,13 @@ final class RepeatedWord implements Rule {
           && Casing.of(tokens.text(token)) != Casing.UPPER
           && !isDeliberate(tokens, token)) {
         String word = tokens.text(token);
-        matches.add(new Match(token, ++token, word, "“" + word + "” is repeated."));
+        matches.add(
+            new Mistake(
+                RULE,
+                tokens.start(token),
+                tokens.end(++token),
+                "“" + word + "” is repeated.",
+                word));
       }
     }
     return matches;

@@ -164,6 +164,8 @@ public final class TagReader {
       out.opaque(start, start + 1);
     } else if (Elements.GAPS.contains(name)) {
       out.space(start, tag.end());
+    } else if (tag.closing() && (name.equals("p") || name.equals("para"))) {
+      out.endParagraph();
     } else if (!Elements.INLINE.contains(name)) {
       out.endBlock();
     }

@@ -21,6 +21,7 @@ import org.commonmark.node.Image;
 import org.commonmark.node.IndentedCodeBlock;
 import org.commonmark.node.Link;
 import org.commonmark.node.LinkReferenceDefinition;
+import org.commonmark.node.ListItem;
 import org.commonmark.node.Node;
 import org.commonmark.node.Paragraph;
 import org.commonmark.node.SoftLineBreak;
@@ -89,7 +90,11 @@ final class NodeReader {
     }
     if (isBlock) {
       tags.endParagraph();
-      out.endBlock();
+      if (node instanceof Paragraph && !(node.getParent() instanceof ListItem)) {
+        out.endParagraph();
+      } else {
+        out.endBlock();
+      }
     } else if (!node.getSourceSpans().isEmpty()) {
       position = Math.max(position, end(node));
     }

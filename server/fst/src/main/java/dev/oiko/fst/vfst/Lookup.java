@@ -30,6 +30,7 @@ public final class Lookup {
 
   // One entry for each state on the current path.
   private final int[] states;
+  private final int[] ends;
 
   /** The arc that was followed; for the last state, the arc to try next. */
   private final int[] arcs;
@@ -58,6 +59,7 @@ public final class Lookup {
     this.maxDepth = maxDepth;
     this.maxSteps = maxSteps;
     this.states = new int[maxDepth + 1];
+    this.ends = new int[maxDepth + 1];
     this.arcs = new int[maxDepth + 1];
     this.positions = new int[maxDepth + 1];
     this.savedValues = new int[maxDepth + 1];
@@ -78,6 +80,7 @@ public final class Lookup {
     furthest = start;
     depth = 0;
     arcs[0] = Transducer.START;
+    ends[0] = transducer.end(Transducer.START);
     positions[0] = start;
     Arrays.fill(featureValues, Flag.NEUTRAL);
   }
@@ -156,7 +159,7 @@ public final class Lookup {
     furthest = positions[depth];
     for (int step = 0; step < maxSteps; step++) {
       int state = states[depth];
-      int end = transducer.end(state);
+      int end = ends[depth];
       int position = positions[depth];
       int codePoint = codePointAt(position);
       int wanted = codePoint < 0 ? SymbolTable.UNKNOWN : symbols.symbolOf(codePoint);
@@ -201,7 +204,10 @@ public final class Lookup {
         return end;
       } else if (input >= symbols.firstCharacter()) {
         arc = transducer.seek(state, arc, end, wanted);
-      } else if (input == Layout.FINAL ? mayStop : input == Layout.EPSILON || passes(input)) {
+      } else if (input == Layout.FINAL
+          ? mayStop
+          : (input == Layout.EPSILON || passes(input))
+              && transducer.isWorthFollowing(arc, wanted, mayStop)) {
         return arc;
       } else {
         arc = Transducer.nextArc(state, arc, end);
@@ -228,6 +234,7 @@ public final class Lookup {
     }
     arcs[depth++] = arc;
     states[depth] = target;
+    ends[depth] = transducer.end(target);
     arcs[depth] = target;
     positions[depth] = position;
     furthest = Math.max(furthest, position);
@@ -240,6 +247,6 @@ public final class Lookup {
     if (isFlag(input)) {
       featureValues[symbols.flag(input).feature()] = savedValues[depth];
     }
-    arcs[depth] = Transducer.nextArc(states[depth], arc, transducer.end(states[depth]));
+    arcs[depth] = Transducer.nextArc(states[depth], arc, ends[depth]);
   }
 }

@@ -2,7 +2,9 @@ package dev.oiko.fst.vfst;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the words of an acceptor that an error model can turn an input into, cheapest first.
@@ -44,14 +46,31 @@ public final class SuggestionSearch {
     private final Transducer words;
     private final boolean negativeWeights;
 
+    /** Whether most arcs are free, so that it pays to follow them at once, past the queue. */
+    private final boolean mostlyFree;
+
     /** For each symbol of the acceptor, the one that the error model writes for it. */
     private final int[] errorSymbols;
 
+    /** For each symbol of the acceptor, what an arc costs extra for writing it. */
+    private final int[] outputCosts;
+
     private Model(
-        Transducer errors, Transducer words, IntUnaryOperator fold, boolean negativeWeights) {
+        Transducer errors,
+        Transducer words,
+        IntUnaryOperator fold,
+        boolean negativeWeights,
+        @Nullable ToIntFunction<String> outputCost) {
       this.errors = errors;
       this.words = words;
       this.negativeWeights = negativeWeights;
+      this.mostlyFree = outputCost != null;
+      this.outputCosts = new int[words.symbols().size()];
+      if (outputCost != null) {
+        Arrays.setAll(
+            outputCosts,
+            symbol -> Math.max(0, outputCost.applyAsInt(words.symbols().text(symbol))));
+      }
       this.errorSymbols = new int[words.symbols().size()];
       for (int symbol = 0; symbol < errorSymbols.length; symbol++) {
         int codePoint = words.symbols().codePoint(symbol);
@@ -67,7 +86,8 @@ public final class SuggestionSearch {
      * some, no path can be ruled out early, so a search runs to its end before it gives a result.
      */
     public static Model of(Transducer errors, Transducer words, IntUnaryOperator fold) {
-      return new Model(errors, words, fold, hasNegativeWeight(errors) || hasNegativeWeight(words));
+      return new Model(
+          errors, words, fold, hasNegativeWeight(errors) || hasNegativeWeight(words), null);
     }
 
     /**
@@ -78,7 +98,19 @@ public final class SuggestionSearch {
      *     pariss}.
      */
     public static Model ofNonNegative(Transducer errors, Transducer words, IntUnaryOperator fold) {
-      return new Model(errors, words, fold, false);
+      return new Model(errors, words, fold, false, null);
+    }
+
+    /**
+     * As {@link #ofNonNegative}, for an analyser without weights: each output symbol has a cost.
+     */
+    public static Model ofAnalyser(
+        Transducer errors, Transducer words, ToIntFunction<String> outputCost) {
+      return new Model(errors, words, IntUnaryOperator.identity(), false, outputCost);
+    }
+
+    private int weight(int arc) {
+      return words.weight(arc) + outputCosts[words.output(arc)];
     }
 
     private static boolean hasNegativeWeight(Transducer transducer) {
@@ -98,6 +130,7 @@ public final class SuggestionSearch {
   private static final int PATH_FIELDS = 7;
 
   private static final int NO_PARENT = -1;
+  private static final int MAX_FREE_DEPTH = 200;
 
   /** The word state of a path that has reached the end of both automata. */
   private static final int COMPLETE = -1;
@@ -120,6 +153,8 @@ public final class SuggestionSearch {
   private int[] leastCosts = new int[0];
 
   private int pathCount;
+  private int steps;
+  private int freeDepth;
   private int beam;
   private int maxCost;
   private int maxEditCost;
@@ -146,6 +181,8 @@ public final class SuggestionSearch {
     Arrays.fill(leastCosts, LAST);
     cutShort = false;
     pathCount = 0;
+    steps = 0;
+    freeDepth = 0;
     queue.clear();
     cheapest.clear();
     flagStates.reset();
@@ -164,7 +201,7 @@ public final class SuggestionSearch {
       int index = (int) queue.pop();
       int path = index * PATH_FIELDS;
       boolean complete = paths[path + WORD_STATE] == COMPLETE;
-      if (!complete && pathCount >= maxSteps) {
+      if (!complete && steps >= maxSteps) {
         cutShort |= isWithinBounds(paths[path + COST], paths[path + EDIT_COST], false);
       } else if (!isWithinBounds(paths[path + COST], paths[path + EDIT_COST], complete)) {
         if (!model.negativeWeights) {
@@ -211,11 +248,7 @@ public final class SuggestionSearch {
   /** Records the path, unless one as cheap has spelled the same text and stands where it does. */
   private boolean isCheapestSoFar(int index) {
     int path = index * PATH_FIELDS;
-    long text = paths[path + PARENT] == NO_PARENT ? 0 : textHashes[paths[path + PARENT]];
-    if (paths[path + SYMBOL] != Layout.EPSILON) {
-      text = LongIntTable.mix(text, paths[path + SYMBOL]);
-    }
-    textHashes[index] = text;
+    long text = hashText(index);
     long key =
         LongIntTable.mix(text + ((long) paths[path + FLAGS] << 32), paths[path + WORD_STATE]);
     key = LongIntTable.mix(key, paths[path + EDIT_NODE]);
@@ -227,6 +260,16 @@ public final class SuggestionSearch {
     return true;
   }
 
+  private long hashText(int index) {
+    int path = index * PATH_FIELDS;
+    long text = paths[path + PARENT] == NO_PARENT ? 0 : textHashes[paths[path + PARENT]];
+    textHashes[index] =
+        paths[path + SYMBOL] == Layout.EPSILON
+            ? text
+            : LongIntTable.mix(text, paths[path + SYMBOL]);
+    return textHashes[index];
+  }
+
   private void extend(int index) {
     int path = index * PATH_FIELDS;
     int state = paths[path + WORD_STATE];
@@ -235,7 +278,11 @@ public final class SuggestionSearch {
     int cost = paths[path + COST];
     int editCost = paths[path + EDIT_COST];
     int table = lattice.edgeTable(node);
-    pushEdges(index, lattice.firstEdge(table, Layout.EPSILON), Layout.EPSILON, state, cost);
+    int parent = paths[path + PARENT] * PATH_FIELDS;
+    // After an arc that reads nothing, the parent has taken the same edges already.
+    if (!model.mostlyFree || parent < 0 || paths[parent + EDIT_NODE] != node) {
+      pushEdges(index, lattice.firstEdge(table, Layout.EPSILON), Layout.EPSILON, state, cost);
+    }
     int firstCharacter = words.symbols().firstCharacter();
     int end = words.end(state);
     for (int arc = state; arc < end; arc = Transducer.nextArc(state, arc, end)) {
@@ -248,11 +295,11 @@ public final class SuggestionSearch {
                 : lattice.firstEdge(table, written);
         if (edge != EditLattice.NO_EDGE
             && isWithinBounds(cost + lattice.cost(edge), editCost + lattice.cost(edge), false)) {
-          pushEdges(index, edge, input, words.target(arc), cost + words.weight(arc));
+          pushEdges(index, edge, input, words.target(arc), cost + model.weight(arc));
         }
       } else if (input != Layout.FINAL) {
         int nextFlags = flagStates.after(flags, input);
-        int total = cost + words.weight(arc);
+        int total = cost + model.weight(arc);
         if (nextFlags != Flag.BLOCKED && isWithinBounds(total, editCost, false)) {
           push(index, Layout.EPSILON, words.target(arc), nextFlags, node, total, editCost);
         }
@@ -305,7 +352,30 @@ public final class SuggestionSearch {
     paths[path + EDIT_NODE] = node;
     paths[path + COST] = cost;
     paths[path + EDIT_COST] = edits;
+    steps++;
+    if (model.mostlyFree
+        && state != COMPLETE
+        && parent != NO_PARENT
+        && cost == paths[parent * PATH_FIELDS + COST]
+        && freeDepth < MAX_FREE_DEPTH
+        && steps < maxSteps) {
+      extendAtOnce(pathCount++);
+      return;
+    }
     long priority = model.negativeWeights && state == COMPLETE ? cost + LAST : cost;
     queue.push(priority << 32 | pathCount++);
+  }
+
+  /**
+   * A path that costs no more than its parent is next in order. If it leads nowhere, it is dropped.
+   */
+  private void extendAtOnce(int index) {
+    hashText(index);
+    freeDepth++;
+    extend(index);
+    freeDepth--;
+    if (pathCount == index + 1) {
+      pathCount = index;
+    }
   }
 }

@@ -10,6 +10,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A VFST file, weighted or not, in either byte order. It is read in place: only the symbols are
@@ -35,6 +36,7 @@ public final class Transducer implements Lexicon {
   private final SymbolTable symbols;
   private final ByteBuffer cells;
   private final int cellCount;
+  private final @Nullable Lookahead lookahead;
 
   private Transducer(String source, Kind kind, SymbolTable symbols, ByteBuffer cells) {
     this.source = source;
@@ -44,6 +46,7 @@ public final class Transducer implements Lexicon {
     this.symbols = symbols;
     this.cells = cells;
     this.cellCount = cells.limit() / Layout.cellBytes(kind);
+    this.lookahead = symbols.featureCount() > 0 ? new Lookahead(this) : null;
   }
 
   /** Maps a file into memory. */
@@ -221,5 +224,10 @@ public final class Transducer implements Lexicon {
 
   private FstFormatException damaged(String expected, String found) {
     return new FstFormatException(source, Problem.DAMAGED, expected, found);
+  }
+
+  /** False only if following an arc that reads nothing is sure to be in vain. */
+  boolean isWorthFollowing(int arc, int nextSymbol, boolean mayStop) {
+    return lookahead == null || lookahead.mayContinue(target(arc), nextSymbol, mayStop);
   }
 }

@@ -94,4 +94,35 @@ class SuggestionSearchTest {
     assertEquals(List.of(), drain(search));
     assertTrue(search.wasCutShort());
   }
+
+  @Test
+  void anAnalyserPaysForWhatItWrites() {
+    AtomicInteger compared = new AtomicInteger();
+    Seeded.times(
+        3000,
+        random -> {
+          Graph errors = Graph.random(random, List.of("", "a", "b", "😀"), 0, 3);
+          Graph words = Graph.random(random, List.of("", "[Tag]"), 0, 2);
+          var search =
+              new SuggestionSearch(
+                  Model.ofAnalyser(
+                      errors.weighted(), words.weighted(), tag -> tag.equals("[Tag]") ? 7 : 0));
+          String input = Seeded.text(random, Graph.LETTERS, 3);
+          Map<String, Integer> expected = new HashMap<>();
+          for (Graph.Result edit : errors.paths(input, false)) {
+            for (Graph.Result word : words.paths(edit.output(), false)) {
+              int tags = (int) word.output().chars().filter(c -> c == '[').count();
+              expected.merge(edit.output(), edit.weight() + word.weight() + 7 * tags, Math::min);
+            }
+          }
+          Map<String, Integer> found = new HashMap<>();
+          search.start(input, new Bounds(10_000, 10_000, 1_000_000));
+          while (search.next()) {
+            assertNull(found.put(search.word(), search.cost()));
+          }
+          assertEquals(expected, found);
+          compared.addAndGet(found.size());
+        });
+    assertTrue(compared.get() > 250, "the random automata have words in common: " + compared);
+  }
 }

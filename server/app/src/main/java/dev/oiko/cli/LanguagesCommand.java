@@ -1,0 +1,37 @@
+package dev.oiko.cli;
+
+import dev.oiko.check.Languages;
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+    name = "languages",
+    description = "Lists the languages that are installed: their tags, kinds and places.")
+final class LanguagesCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Mixin private LanguageOption language = new LanguageOption();
+
+  LanguagesCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    for (Languages.Source source : language.languages(terminal).installed()) {
+      terminal
+          .out()
+          .write(
+              Stream.of(source.tag(), source.kind(), source.place())
+                      .map(Terminal::printable)
+                      .collect(Collectors.joining("\t"))
+                      .strip()
+                  + "\n");
+    }
+    return ExitStatus.CLEAN;
+  }
+}

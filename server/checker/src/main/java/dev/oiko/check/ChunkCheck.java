@@ -1,0 +1,168 @@
+package dev.oiko.check;
+
+import dev.oiko.grammar.Mistake;
+import dev.oiko.grammar.Rule;
+import dev.oiko.lang.Language;
+import dev.oiko.text.Excerpt;
+import dev.oiko.text.Identifiers;
+import dev.oiko.text.Prose;
+import dev.oiko.text.ProseCollector;
+import dev.oiko.text.Tokenizer;
+import dev.oiko.text.Tokens;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+
+/** Checks the blocks of one chunk, each in its language. */
+final class ChunkCheck {
+  private final ProseCollector content;
+  private final Checker checker;
+  private final String tagBefore;
+  private final String fallback;
+  private final List<Directive> directives;
+  private final List<Observation> observations = new ArrayList<>();
+  private final List<Guess> guesses = new ArrayList<>();
+  private boolean usedFallback;
+
+  /**
+   * @param tagBefore the language that directives have chosen so far; empty if none has
+   * @param fallback the language of a block that is too short to tell its own
+   */
+  ChunkCheck(ProseCollector content, Checker checker, String tagBefore, String fallback) {
+    this.content = content;
+    this.checker = checker;
+    this.tagBefore = tagBefore;
+    this.fallback = fallback;
+    this.directives = Directive.in(content);
+  }
+
+  CheckedChunk run() {
+    Set<String> codeWords = content.codeWords();
+    for (Prose prose : content.blocks()) {
+      Tokens tokens = Tokenizer.tokenize(prose.text());
+      languageOf(prose, tokens).ifPresent(language -> check(language, prose, tokens));
+      for (int token = 0; token < tokens.size(); token++) {
+        if (tokens.kind(token) == Tokens.Kind.OPAQUE) {
+          Identifiers.addWords(prose.text(), tokens.start(token), tokens.end(token), codeWords);
+        }
+      }
+    }
+    for (Directive directive : directives) {
+      if (directive.kind() == Directive.Kind.LANG
+          && checker.language(tagAt(directive.offset())).isEmpty()) {
+        reportMissing(directive);
+      }
+    }
+    observations.sort(Comparator.comparingInt(observation -> observation.excerpt().sourceStart()));
+    return new CheckedChunk(
+        List.copyOf(observations),
+        List.copyOf(codeWords),
+        directives,
+        List.copyOf(guesses),
+        tagBefore,
+        tagAt(Integer.MAX_VALUE),
+        usedFallback ? fallback : null);
+  }
+
+  /** The language that markup or a directive gives the block, or else the checker's. */
+  Optional<Language> languageOf(Prose prose, Tokens tokens) {
+    String tag = prose.language().isEmpty() ? tagAt(prose.sourceStart(0)) : prose.language();
+    Optional<Language> chosen = checker.language(tag);
+    if (chosen.isEmpty() || !chosen.get().tag().equals(Languages.AUTO)) {
+      return chosen;
+    }
+    Guess guess = checker.guess(tokens);
+    if (guess.tag().isEmpty()) {
+      usedFallback = true;
+      return checker.language(fallback);
+    }
+    guesses.add(guess);
+    Optional<Language> guessed = checker.language(guess.tag());
+    if (guessed.isEmpty()) {
+      reportForeign(guess.tag(), prose, tokens);
+    }
+    return guessed;
+  }
+
+  private void check(Language language, Prose prose, Tokens tokens) {
+    List<Observation> spelling = new ArrayList<>();
+    new SpellingCheck(language, prose, tokens, spelling).run();
+    for (Mistake mistake : language.grammar().check(prose, tokens)) {
+      Excerpt excerpt = prose.excerpt(mistake.start(), mistake.end());
+      // A fix that reads as the prose does is about the source, such as its spaces.
+      List<String> fixes =
+          mistake.fixes().stream()
+              .map(fix -> fix.equals(excerpt.text()) ? fix : excerpt.sourceFor(fix))
+              .toList();
+      Rule rule = mistake.rule();
+      observations.add(
+          new Observation.Settled(
+              excerpt,
+              new Finding.Content(
+                  rule.id(),
+                  Severity.of(rule),
+                  mistake.message(),
+                  mistake.sure() && !prose.isCode(),
+                  () -> fixes)));
+      if (rule.nearlyAlwaysRight() && !fixes.isEmpty()) {
+        spelling.removeIf(
+            word ->
+                word.excerpt().sourceStart() == excerpt.sourceStart()
+                    && word.excerpt().sourceEnd() == excerpt.sourceEnd());
+      }
+    }
+    observations.addAll(spelling);
+  }
+
+  private String tagAt(int offset) {
+    String tag = tagBefore;
+    for (Directive directive : directives) {
+      if (directive.kind() == Directive.Kind.LANG && directive.offset() <= offset) {
+        tag = directive.arguments().isEmpty() ? "" : directive.arguments().get(0);
+      }
+    }
+    return tag;
+  }
+
+  /** Text that the writer asked to have checked must not pass in silence. */
+  private void reportMissing(Directive directive) {
+    ProseCollector name = new ProseCollector(content.source());
+    name.text(directive.offset(), directive.offset() + "oiko:lang".length());
+    Prose prose = name.blocks().get(0);
+    String tag = tagAt(directive.offset());
+    report(
+        prose.excerpt(0, prose.text().length()),
+        Finding.MISSING_LANGUAGE,
+        Severity.WARNING,
+        "No dictionary for '"
+            + tag
+            + "' is installed, so what follows is not checked; "
+            + UnknownLanguageException.advice(tag)
+            + ".");
+  }
+
+  private void reportForeign(String tag, Prose prose, Tokens tokens) {
+    String message =
+        tag.equals(Guess.UNNAMED)
+            ? "This paragraph is not checked: it is in no language that is installed."
+            : "This paragraph is not checked: it seems to be in "
+                + Locale.forLanguageTag(tag).getDisplayLanguage(Locale.ENGLISH)
+                + ". To check it, "
+                + UnknownLanguageException.advice(tag)
+                + ".";
+    report(
+        prose.excerpt(tokens.start(0), tokens.end(0)),
+        Finding.FOREIGN_LANGUAGE,
+        Severity.HINT,
+        message);
+  }
+
+  private void report(Excerpt excerpt, String rule, Severity severity, String message) {
+    observations.add(
+        new Observation.Settled(
+            excerpt, new Finding.Content(rule, severity, message, false, List::of)));
+  }
+}

@@ -1,0 +1,12 @@
+package dev.oiko.grammar;
+
+import dev.oiko.text.Prose;
+import dev.oiko.text.Tokens;
+import java.util.List;
+
+/** The checks on the words of a block together. Implementations are thread-safe. */
+public interface Grammar {
+  Grammar NONE = (prose, tokens) -> List.of();
+
+  List<Mistake> check(Prose prose, Tokens tokens);
+}

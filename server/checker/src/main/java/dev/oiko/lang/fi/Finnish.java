@@ -1,0 +1,44 @@
+package dev.oiko.lang.fi;
+
+import dev.oiko.fst.map.FstMap;
+import dev.oiko.fst.vfst.Transducer;
+import dev.oiko.grammar.Rule;
+import dev.oiko.lang.BundledFiles;
+import dev.oiko.lang.Language;
+import dev.oiko.spelling.Autocorrect;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Finnish, from an installed Voikko dictionary and our own models of slips and of word use. */
+public final class Finnish {
+  private Finnish() {}
+
+  /** Takes the dictionary's {@code mor.vfst} and {@code autocorr.vfst}. */
+  public static Language load(
+      String tag, Transducer words, Transducer expressions, Predicate<String> isEnglish) {
+    BundledFiles files = BundledFiles.open("fi");
+    Morphology morphology = new Morphology(words);
+    Verdicts verdicts = new Verdicts(morphology);
+    Morphs morphs = new Morphs(FstMap.of(files.bytes("morphs.fst"), "morphs.fst"));
+    Suggester suggester =
+        new Suggester(
+            words, morphology, files.transducer("err.vfst", Transducer.Kind.WEIGHTED), morphs);
+    return new Language(
+        tag,
+        new FinnishSpeller(verdicts, suggester, isEnglish),
+        Autocorrect.none(),
+        new FinnishGrammar(morphology, verdicts, expressions),
+        word ->
+            morphology.analyze(Letters.normalize(word)).stream()
+                .sorted(Comparator.comparingInt(reading -> morphs.cost(Morphs.events(reading))))
+                .map(WordForms::of)
+                .distinct()
+                .toList());
+  }
+
+  public static List<Rule> rules() {
+    return Stream.of(Check.values()).map(Check::rule).toList();
+  }
+}
