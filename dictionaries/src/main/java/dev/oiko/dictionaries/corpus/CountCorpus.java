@@ -15,12 +15,14 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Counts the words and word pairs of the extracted corpus, and writes the two tables. */
+/** Counts the words and n-grams of the extracted corpus, and writes their tables. */
 public final class CountCorpus {
   /** As many as fit in about 3 MB. */
   private static final int MAX_BIGRAMS = 270_000;
 
-  private static final int MIN_BIGRAM_PACKAGES = 3;
+  private static final int MAX_TRIGRAMS = 300_000;
+
+  private static final int MIN_PACKAGES = 3;
 
   /** Words in lower case. */
   private final Map<String, Tally> words = new HashMap<>();
@@ -30,6 +32,8 @@ public final class CountCorpus {
 
   /** Two lower-case tokens, with a space between them. */
   private final Map<String, Tally> bigrams = new HashMap<>();
+
+  private final Map<String, Tally> trigrams = new HashMap<>();
 
   private CountCorpus() {}
 
@@ -51,11 +55,19 @@ public final class CountCorpus {
         sources.resolve("vocabulary.tsv"),
         "# Written by CountCorpus. Words of technical English, and how often they occur.\n",
         vocabulary.entrySet().stream().map(word -> word.getKey() + "\t" + word.getValue()));
-    counts.writeBigrams(vocabulary.keySet(), sources.resolve("bigrams.tsv"));
+    write(
+        counts.bigrams, MAX_BIGRAMS, "A word", vocabulary.keySet(), sources.resolve("bigrams.tsv"));
+    write(
+        counts.trigrams,
+        MAX_TRIGRAMS,
+        "A pair",
+        vocabulary.keySet(),
+        sources.resolve("trigrams.tsv"));
   }
 
   private void count(List<String> tokens, int packageNumber) {
     String previous = CorpusTokens.BREAK;
+    String pair = "";
     for (String token : tokens) {
       String lower = token.toLowerCase(Locale.ROOT);
       if (CorpusTokens.isWord(token)) {
@@ -67,36 +79,45 @@ public final class CountCorpus {
         }
       }
       if (CorpusTokens.isWord(token) || CorpusTokens.isWord(previous)) {
-        bigrams.computeIfAbsent(previous + " " + lower, unused -> new Tally()).add(packageNumber);
+        if (!pair.isEmpty()) {
+          trigrams.computeIfAbsent(pair + " " + lower, unused -> new Tally()).add(packageNumber);
+        }
+        pair = previous + " " + lower;
+        bigrams.computeIfAbsent(pair, unused -> new Tally()).add(packageNumber);
+      } else {
+        pair = "";
       }
       previous = lower;
     }
   }
 
-  private void writeBigrams(Set<String> vocabulary, Path table) throws IOException {
+  private static void write(
+      Map<String, Tally> ngrams, int most, String rowName, Set<String> vocabulary, Path table)
+      throws IOException {
     Set<String> known = new HashSet<>(List.of(CorpusTokens.BREAK, CorpusTokens.CODE));
     vocabulary.forEach(word -> known.add(word.toLowerCase(Locale.ROOT)));
     Map<String, Map<String, Integer>> followers = new TreeMap<>();
-    bigrams.entrySet().stream()
-        .filter(bigram -> bigram.getValue().packages() >= MIN_BIGRAM_PACKAGES)
-        .filter(bigram -> known.containsAll(List.of(bigram.getKey().split(" ", -1))))
+    ngrams.entrySet().stream()
+        .filter(ngram -> ngram.getValue().packages() >= MIN_PACKAGES)
+        .filter(ngram -> known.containsAll(List.of(ngram.getKey().split(" ", -1))))
         .sorted(
-            Comparator.<Map.Entry<String, Tally>>comparingInt(bigram -> -bigram.getValue().count())
+            Comparator.<Map.Entry<String, Tally>>comparingInt(ngram -> -ngram.getValue().count())
                 .thenComparing(Map.Entry::getKey))
-        .limit(MAX_BIGRAMS)
+        .limit(most)
         .forEach(
-            bigram -> {
-              String[] pair = bigram.getKey().split(" ", -1);
+            ngram -> {
+              int space = ngram.getKey().lastIndexOf(' ');
               followers
-                  .computeIfAbsent(pair[0], unused -> new TreeMap<>())
-                  .put(pair[1], bigram.getValue().count());
+                  .computeIfAbsent(ngram.getKey().substring(0, space), unused -> new TreeMap<>())
+                  .put(ngram.getKey().substring(space + 1), ngram.getValue().count());
             });
     Table.write(
         table,
         """
-        # Written by CountCorpus. A word, and the words that follow it in technical English, each with
+        # Written by CountCorpus. %s, and the words that follow it in technical English, each with
         # its count. <b> is punctuation or an end of the paragraph; <c> is code or a number.
-        """,
+        """
+            .formatted(rowName),
         followers.entrySet().stream().map(row -> row.getKey() + "\t" + joined(row.getValue())));
   }
 

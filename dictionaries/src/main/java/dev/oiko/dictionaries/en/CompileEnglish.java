@@ -3,15 +3,20 @@ package dev.oiko.dictionaries.en;
 import dev.oiko.dictionaries.StoredZipWriter;
 import dev.oiko.dictionaries.Table;
 import dev.oiko.dictionaries.edits.ErrorModel;
+import dev.oiko.fst.map.FstMapBuilder;
 import dev.oiko.fst.vfst.RewriterBuilder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The build step that compiles English into one uncompressed zip of automata. */
@@ -31,25 +36,57 @@ public final class CompileEnglish {
     Map<String, byte[]> files = new TreeMap<>();
     GeneralEnglish general = new GeneralEnglish();
     EnglishWords words = new EnglishWords(sources, general.unigrams());
-    // This takes as long as all the rest, so it has a thread of its own.
-    var bigrams =
-        new FutureTask<>(
-            () ->
-                BigramCompiler.compile(
-                    sources.resolve("bigrams.tsv"), general, words.probabilities().keySet()));
-    new Thread(bigrams).start();
+    // These take as long as all the rest, so they have a thread of their own.
+    Set<String> known =
+        words.probabilities().keySet().stream()
+            .map(word -> word.toLowerCase(Locale.ROOT))
+            .collect(Collectors.toSet());
+    var ngrams =
+        new FutureTask<>(() -> compileContext(new NGramCompiler(sources, general, known), sources));
+    new Thread(ngrams).start();
     files.put("spl.vfst", words.compile());
     files.put("err.vfst", ErrorModel.compile(sources));
     files.put("dialects.vfst", rewriter(words.dialects().counterparts()));
     files.put("irregular.vfst", IrregularForms.compile(words.probabilities()));
     files.put("letters.fst", LetterCompiler.compile(words.probabilities().keySet()));
     files.put("sounds.fst", SoundCompiler.compile(words.probabilities()));
-    files.put("bigrams.fst", bigrams.get());
+    files.put("forms.fst", FormCompiler.compile(words.probabilities()));
+    files.put("onsets.fst", OnsetCompiler.compile());
+    files.putAll(ngrams.get());
     for (String weights : List.of("ranking.tsv", "typos.tsv")) {
       files.put(weights, Files.readAllBytes(sources.resolve(weights)));
     }
     files.put("autocorr.vfst", autocorrect(sources.resolve("autocorrect.tsv")));
     StoredZipWriter.write(files, zip);
+  }
+
+  private static Map<String, byte[]> compileContext(NGramCompiler ngrams, Path sources)
+      throws IOException {
+    Map<String, Double> bigrams = ngrams.bigrams();
+    TagCompiler tags = new TagCompiler(sources.resolve("small-words.tsv"), ngrams.known(), bigrams);
+    return Map.of(
+        "bigrams.fst",
+        NGramCompiler.toBytes(bigrams),
+        "trigrams.fst",
+        NGramCompiler.toBytes(ngrams.trigrams()),
+        "tags.fst",
+        tags.words(),
+        "tags.tsv",
+        tags.affinities(),
+        "confusions.fst",
+        confusions(sources.resolve("confusions.tsv")));
+  }
+
+  /**
+   * A key is what was typed, what was meant and the rule, with tabs; its value is the threshold.
+   */
+  private static byte[] confusions(Path table) throws IOException {
+    Map<String, Integer> thresholds = new HashMap<>();
+    Table.read(table, 5)
+        .forEach(
+            row ->
+                thresholds.put(String.join("\t", row.subList(0, 3)), Integer.valueOf(row.get(3))));
+    return FstMapBuilder.toBytes(thresholds);
   }
 
   private static byte[] rewriter(Map<String, String> entries) {

@@ -12,7 +12,7 @@ import picocli.CommandLine.ScopeType;
 /** The {@code oiko} command. */
 @Command(
     name = "oiko",
-    description = "Checks the spelling of the prose that programmers write.",
+    description = "Checks the spelling and grammar of the prose that programmers write.",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     versionProvider = Main.Version.class)
@@ -42,6 +42,7 @@ public final class Main {
             .addSubcommand(new SpellCommand(terminal))
             .addSubcommand(new LspCommand(terminal))
             .addSubcommand(new AnalyzeCommand(terminal))
+            .addSubcommand(new RulesCommand(terminal))
             .addSubcommand(new LanguagesCommand(terminal))
             .addSubcommand(new DictCommand(terminal))
             .addSubcommand(new FstCommand(terminal))

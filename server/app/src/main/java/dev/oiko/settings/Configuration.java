@@ -7,6 +7,7 @@ import dev.oiko.check.Languages;
 import dev.oiko.check.Severities;
 import dev.oiko.check.UnknownLanguageException;
 import dev.oiko.fst.FstFormatException;
+import dev.oiko.grammar.Terms;
 import dev.oiko.lang.Language;
 import dev.oiko.markup.source.SourceCode;
 import dev.oiko.spelling.WordList;
@@ -160,7 +161,8 @@ public final class Configuration {
   private Setup merge(List<Layer> layers, Folder folder) {
     Settings all = layers.stream().map(Layer::settings).reduce(Settings.NONE, Settings::and);
     List<String> words = new ArrayList<>(all.words());
-    Stream.of(userWords, folder.words(), folder.cspellWords()).forEach(words::addAll);
+    Stream.of(userWords, folder.words(), folder.cspellWords(), all.replace().values())
+        .forEach(words::addAll);
     for (Layer layer : layers) {
       layer.settings.wordFiles().forEach(list -> words.addAll(read(list, layer.boundary)));
     }
@@ -171,11 +173,17 @@ public final class Configuration {
             language(all.language(), languages),
             all.dictionaries(),
             words,
+            all.replace(),
             new Severities(all.rules()),
             source);
     return new Setup(
         basis,
-        new Checker(basis.language(), languages, new WordList(words), basis.severities()),
+        new Checker(
+            basis.language(),
+            languages,
+            new WordList(words),
+            new Terms(all.replace()),
+            basis.severities()),
         installed.formats(source),
         Objects.requireNonNullElse(all.typingDelayMs(), DEFAULT_TYPING_DELAY_MS),
         isOn(all.completion()));

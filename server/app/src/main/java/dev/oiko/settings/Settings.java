@@ -20,6 +20,7 @@ public record Settings(
     List<Located<Path>> wordFiles,
     List<Glob> exclude,
     Map<String, Optional<Severity>> rules,
+    Map<String, String> replace,
     List<Path> dictionaries,
     List<ForFiles> overrides,
     @Nullable Integer typingDelayMs,
@@ -41,6 +42,7 @@ public record Settings(
         List.of(),
         List.of(),
         Map.of(),
+        Map.of(),
         dictionaries,
         List.of(),
         null,
@@ -51,14 +53,13 @@ public record Settings(
 
   /** These settings and then a later layer's. Lists add up; of two values, the later wins. */
   Settings and(Settings later) {
-    Map<String, Optional<Severity>> allRules = new HashMap<>(rules);
-    allRules.putAll(later.rules);
     return new Settings(
         last(language, later.language),
         both(words, later.words),
         both(wordFiles, later.wordFiles),
         both(exclude, later.exclude),
-        allRules,
+        both(rules, later.rules),
+        both(replace, later.replace),
         both(later.dictionaries, dictionaries),
         both(overrides, later.overrides),
         last(typingDelayMs, later.typingDelayMs),
@@ -73,5 +74,11 @@ public record Settings(
 
   private static <T> List<T> both(List<T> first, List<T> second) {
     return Stream.concat(first.stream(), second.stream()).toList();
+  }
+
+  private static <T> Map<String, T> both(Map<String, T> earlier, Map<String, T> later) {
+    Map<String, T> all = new HashMap<>(earlier);
+    all.putAll(later);
+    return all;
   }
 }

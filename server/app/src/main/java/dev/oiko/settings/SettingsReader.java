@@ -24,6 +24,7 @@ final class SettingsReader {
           "words",
           "wordFiles",
           "rules",
+          "replace",
           "dictionaries",
           "typingDelayMs",
           "completion",
@@ -35,6 +36,7 @@ final class SettingsReader {
           .toList();
 
   private static final List<String> LEVELS = List.of("off", "hint", "info", "warning");
+  private static final int MAX_TERM_LENGTH = 200;
   private static final int MAX_TYPING_DELAY_MS = 60_000;
 
   private final Origin origin;
@@ -88,6 +90,7 @@ final class SettingsReader {
         each(members.get("wordFiles"), item -> new Located<>(path(item), origin.at(item.line()))),
         each(members.get("exclude"), item -> new Glob(item.text(), globFolder)),
         rules(members.get("rules")),
+        replacements(members.get("replace")),
         each(members.get("dictionaries"), this::path),
         overrides(members.get("overrides")),
         delay(members.get("typingDelayMs")),
@@ -139,8 +142,7 @@ final class SettingsReader {
     Map<String, Optional<Severity>> rules = new HashMap<>();
     for (Json rule : members(object)) {
       if (Rules.find(rule.key()).isEmpty()) {
-        List<String> ids = Rules.all().stream().map(Rules.Entry::id).toList();
-        report(rule, "unknown rule \"" + rule.key() + '"' + Nearest.hint(rule.key(), ids));
+        report(rule, "unknown rule \"" + rule.key() + '"' + Nearest.hint(rule.key(), Rules.ids()));
       } else if (!LEVELS.contains(rule.text())) {
         expected(
             rule, "\"off\", \"hint\", \"info\" or \"warning\"", Nearest.hint(rule.text(), LEVELS));
@@ -153,6 +155,22 @@ final class SettingsReader {
       }
     }
     return rules;
+  }
+
+  private Map<String, String> replacements(@Nullable Json object) {
+    Map<String, String> replacements = new HashMap<>();
+    for (Json term : members(object)) {
+      if (term.key().isBlank()
+          || Math.max(term.key().length(), term.text().length()) > MAX_TERM_LENGTH) {
+        report(
+            term, "a term and its replacement must have 1 to " + MAX_TERM_LENGTH + " characters");
+      } else if (term.kind() != Json.Kind.STRING || term.text().isBlank()) {
+        expected(term, "the text to write instead");
+      } else {
+        replacements.put(term.key(), term.text());
+      }
+    }
+    return replacements;
   }
 
   private List<Settings.ForFiles> overrides(@Nullable Json object) {

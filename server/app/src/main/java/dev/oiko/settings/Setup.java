@@ -7,6 +7,7 @@ import dev.oiko.lang.Language;
 import dev.oiko.markup.source.SourceCode;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 
 /** How one file is checked, when all layers of settings have had their say. */
 public record Setup(
@@ -16,6 +17,7 @@ public record Setup(
       Language language,
       List<Path> dictionaries,
       List<String> words,
+      Map<String, String> replace,
       Severities severities,
       SourceCode.Options source) {}
 }

@@ -51,7 +51,8 @@ class SavedFilesTest {
   void anotherCodePageMustBeNamed() throws IOException {
     byte[] russian = "Привет, это просто текст teh".getBytes("windows-1251");
     assertTrue(check(russian).err().contains("NOTE.MD: neither UTF-8 nor Windows-1252"));
-    assertEquals(1, check(russian, "--encoding", "windows-1251").out().lines().count());
+    assertEquals(
+        1, check(russian, "--encoding", "windows-1251", "--lang", "en").out().lines().count());
   }
 
   @Test

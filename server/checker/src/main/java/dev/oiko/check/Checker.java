@@ -1,5 +1,6 @@
 package dev.oiko.check;
 
+import dev.oiko.grammar.Terms;
 import dev.oiko.lang.Language;
 import dev.oiko.markup.Format;
 import dev.oiko.spelling.WordList;
@@ -15,16 +16,19 @@ public final class Checker {
   private final Language language;
   private final Languages others;
   private final WordList words;
+  private final Terms terms;
   private final Severities severities;
   private final Map<String, Language> withWords = new ConcurrentHashMap<>();
 
   /** A checker with no word list, and each rule at its own severity. */
   public Checker(Language language, Languages others) {
-    this(language, others, WordList.EMPTY, Severities.DEFAULT);
+    this(language, others, WordList.EMPTY, Terms.NONE, Severities.DEFAULT);
   }
 
   /** It finds in {@code others} any language that a document names. */
-  public Checker(Language language, Languages others, WordList words, Severities severities) {
+  public Checker(
+      Language language, Languages others, WordList words, Terms terms, Severities severities) {
+    this.terms = terms;
     this.language = language;
     this.others = others;
     this.words = words;
@@ -41,6 +45,10 @@ public final class Checker {
   /** What the words say about a block's language, for a checker whose own is {@code auto}. */
   Guess guess(Tokens tokens) {
     return new LanguageGuesser(withWords(language).speller(), others).guess(tokens);
+  }
+
+  Terms terms() {
+    return terms;
   }
 
   Severities severities() {

@@ -13,8 +13,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 
 /** Checks the blocks of one chunk, each in its language. */
 final class ChunkCheck {
@@ -87,34 +90,49 @@ final class ChunkCheck {
     return guessed;
   }
 
+  /** Where a word is misspelled and breaks a rule too, only the surer of the two is reported. */
   private void check(Language language, Prose prose, Tokens tokens) {
-    List<Observation> spelling = new ArrayList<>();
-    new SpellingCheck(language, prose, tokens, spelling).run();
-    for (Mistake mistake : language.grammar().check(prose, tokens)) {
+    List<Observation> seen = new ArrayList<>();
+    new SpellingCheck(language, prose, tokens, seen).run();
+    NavigableMap<Integer, Observation> spelling = new TreeMap<>();
+    seen.forEach(word -> spelling.put(word.excerpt().sourceStart(), word));
+    List<Mistake> mistakes = new ArrayList<>(checker.terms().check(prose, tokens));
+    mistakes.addAll(language.grammar().check(prose, tokens));
+    for (Mistake mistake : mistakes) {
       Excerpt excerpt = prose.excerpt(mistake.start(), mistake.end());
-      // A fix that reads as the prose does is about the source, such as its spaces.
-      List<String> fixes =
-          mistake.fixes().stream()
-              .map(fix -> fix.equals(excerpt.text()) ? fix : excerpt.sourceFor(fix))
-              .toList();
-      Rule rule = mistake.rule();
-      observations.add(
-          new Observation.Settled(
-              excerpt,
-              new Finding.Content(
-                  rule.id(),
-                  Severity.of(rule),
-                  mistake.message(),
-                  mistake.sure() && !prose.isCode(),
-                  () -> fixes)));
-      if (rule.nearlyAlwaysRight() && !fixes.isEmpty()) {
-        spelling.removeIf(
-            word ->
-                word.excerpt().sourceStart() == excerpt.sourceStart()
-                    && word.excerpt().sourceEnd() == excerpt.sourceEnd());
+      Map.Entry<Integer, Observation> nearest = spelling.floorEntry(excerpt.sourceStart());
+      Observation word = nearest == null ? null : nearest.getValue();
+      boolean samePlace =
+          word != null
+              && word.excerpt().sourceStart() == excerpt.sourceStart()
+              && (word.excerpt().sourceEnd() == excerpt.sourceEnd() || mistake.sure());
+      if (samePlace && mistake.rule().nearlyAlwaysRight() && !mistake.fixes().isEmpty()) {
+        spelling.remove(excerpt.sourceStart());
+      } else if (word instanceof Observation.Settled
+          && word.excerpt().sourceEnd() >= excerpt.sourceEnd()
+          && !samePlace) {
+        continue;
       }
+      observations.add(settled(mistake, excerpt, prose));
     }
-    observations.addAll(spelling);
+    observations.addAll(spelling.values());
+  }
+
+  private static Observation settled(Mistake mistake, Excerpt excerpt, Prose prose) {
+    // A fix that reads as the prose does is about the source, such as its spaces.
+    List<String> fixes =
+        mistake.fixes().stream()
+            .map(fix -> fix.equals(excerpt.text()) ? fix : excerpt.sourceFor(fix))
+            .toList();
+    Rule rule = mistake.rule();
+    return new Observation.Settled(
+        excerpt,
+        new Finding.Content(
+            rule.id(),
+            Severity.of(rule),
+            mistake.message(),
+            mistake.sure() && !prose.isCode(),
+            () -> fixes));
   }
 
   private String tagAt(int offset) {

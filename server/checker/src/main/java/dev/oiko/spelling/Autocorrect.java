@@ -5,6 +5,7 @@ import dev.oiko.fst.vfst.RewriterBuilder;
 import dev.oiko.fst.vfst.Transducer;
 import dev.oiko.text.Apostrophes;
 import dev.oiko.text.Casing;
+import dev.oiko.text.Folded;
 import dev.oiko.text.Tokens;
 import java.nio.ByteBuffer;
 import java.util.function.Predicate;
@@ -14,25 +15,6 @@ import org.jspecify.annotations.Nullable;
 public final class Autocorrect {
   /** A match that runs to the end of token {@code lastToken}, and its fix in the text's case. */
   public record Match(int lastToken, String fix) {}
-
-  /** Shows a text as the entries are written: in lower case, with straight apostrophes. */
-  private record Folded(String text) implements CharSequence {
-    @Override
-    public int length() {
-      return text.length();
-    }
-
-    @Override
-    public char charAt(int index) {
-      char c = text.charAt(index);
-      return Apostrophes.is(c) ? '\'' : Character.toLowerCase(c);
-    }
-
-    @Override
-    public CharSequence subSequence(int start, int end) {
-      return new Folded(text.substring(start, end));
-    }
-  }
 
   @SuppressWarnings("ThreadLocalUsage") // Each dictionary needs its own, and lives as long as it.
   private final ThreadLocal<Lookup> lookups;

@@ -4,9 +4,9 @@ import dev.oiko.fst.vfst.Transducer;
 import dev.oiko.grammar.Rule;
 import dev.oiko.lang.BundledFiles;
 import dev.oiko.lang.Language;
+import dev.oiko.lang.en.grammar.EnglishGrammar;
 import dev.oiko.spelling.Autocorrect;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** English, from the dictionary in the jar. */
 public final class English {
@@ -19,13 +19,10 @@ public final class English {
         tag,
         new EnglishSpeller(EnglishData.of(files::bytes), tag),
         new Autocorrect(files.transducer("autocorr.vfst", Transducer.Kind.UNWEIGHTED)),
-        (prose, tokens) ->
-            Stream.concat(
-                    RepeatedWord.find(tokens).stream(), IndefiniteArticle.find(tokens).stream())
-                .toList());
+        new EnglishGrammar(files::bytes));
   }
 
   public static List<Rule> rules() {
-    return List.of(RepeatedWord.RULE, IndefiniteArticle.RULE);
+    return EnglishGrammar.rules();
   }
 }

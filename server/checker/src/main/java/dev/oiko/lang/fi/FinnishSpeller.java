@@ -20,12 +20,12 @@ import java.util.function.Predicate;
 /** Decides on Finnish words, and on what was meant. {@code docs/languages.md} has the method. */
 final class FinnishSpeller implements Speller {
   // What a word costs as a name, a loan or slang: so much, and so much more for each letter.
-  private static final int UNKNOWN_WORD_COST = 1050;
+  private static final int UNKNOWN_WORD_COST = 1200;
   private static final int UNKNOWN_LETTER_COST = 170;
 
   // How much likelier it is one of those with a capital, and for each time that it recurs.
   private static final int SENTENCE_START_DISCOUNT = 400;
-  private static final int NAME_DISCOUNT = 1350;
+  private static final int NAME_DISCOUNT = 1500;
   private static final int RECURRENCE_DISCOUNT = 400;
 
   /** A first suggestion that is ahead by this much, some fifty times as likely, is clear. */

@@ -1,0 +1,70 @@
+package dev.oiko.lang.en.grammar;
+
+import dev.oiko.fst.map.FstMap;
+import dev.oiko.grammar.Grammar;
+import dev.oiko.grammar.Mistake;
+import dev.oiko.grammar.Rule;
+import dev.oiko.text.Prose;
+import dev.oiko.text.Tokens;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Function;
+
+/** The rules of English. {@code rules.txt} has their patterns, explanations and examples. */
+public final class EnglishGrammar implements Grammar {
+  private final RuleBook book = RuleBook.ENGLISH;
+  private final Lexicon lexicon;
+  private final NGrams ngrams;
+  private final Articles articles;
+  private final Repeats repeats;
+  private final Confusions confusions;
+  private final Compounds compounds;
+
+  /** Takes the content of each file by its name. */
+  public EnglishGrammar(Function<String, ByteBuffer> files) {
+    lexicon = new Lexicon(files);
+    ngrams = new NGrams(files, lexicon);
+    articles = new Articles(book.rule("a-an"), FstMap.of(files.apply("onsets.fst"), "onsets.fst"));
+    repeats = new Repeats(book.rule("repeated-word"));
+    confusions = new Confusions(lexicon, ngrams);
+    compounds = new Compounds(book.rule("split-compound"), lexicon, ngrams);
+  }
+
+  public static List<Rule> rules() {
+    return RuleBook.ENGLISH.rules();
+  }
+
+  @Override
+  public List<Mistake> check(Prose prose, Tokens tokens) {
+    List<Mistake> found = new ArrayList<>();
+    Spacing spacing = new Spacing(book.rule("punctuation-space"), prose, lexicon);
+    for (Sentence sentence : Sentences.of(tokens, prose.isParagraph(), lexicon)) {
+      List<Mistake> guesses = new ArrayList<>();
+      for (int at = 1; at < sentence.end(); at++) {
+        repeats.check(sentence, at, found);
+        articles.check(sentence, at, found);
+        spacing.check(sentence, at, guesses);
+        compounds.check(sentence, at, guesses);
+        confusions.check(sentence, at, book, guesses);
+      }
+      found.addAll(book.check(sentence, lexicon, ngrams));
+      found.addAll(guesses);
+    }
+    return withoutOverlaps(found);
+  }
+
+  /** One mistake often breaks two rules. The first, which is the surer, speaks. */
+  private static List<Mistake> withoutOverlaps(List<Mistake> found) {
+    List<Mistake> kept = new ArrayList<>();
+    BitSet taken = new BitSet();
+    for (Mistake mistake : found) {
+      if (taken.get(mistake.start(), mistake.end()).isEmpty()) {
+        taken.set(mistake.start(), mistake.end());
+        kept.add(mistake);
+      }
+    }
+    return kept;
+  }
+}
