@@ -98,6 +98,9 @@
           <!-- Uncompressed, so that the automata can be memory-mapped straight out of the jar. -->
           <archive>
             <compress>false</compress>
+            <manifestEntries>
+              <Automatic-Module-Name>dev.oiko.dictionaries</Automatic-Module-Name>
+            </manifestEntries>
           </archive>
           <includes>
             <include>**/*.zip</include>

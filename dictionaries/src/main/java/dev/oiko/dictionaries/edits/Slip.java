@@ -15,7 +15,7 @@ enum Slip {
   EXTRA_NEIGHBOURING_KEY,
   DOUBLED,
   NOT_DOUBLED,
-  /** The eye jumps to the same letter further on: "eme" becomes "e" in "implentation". */
+  /** The eye jumps to the same letter further on: "eme" becomes "e" in {@code implentation}. */
   JUMP_AHEAD,
   JUMP_BACK,
   /** Two vowels change places around a consonant, or two consonants around a vowel. */

@@ -8,7 +8,10 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 
-/** Compiles {@code irregular.vfst}, from forms such as "binded" and "lifes" to the right ones. */
+/**
+ * Compiles {@code irregular.vfst}, from forms such as {@code binded} and {@code lifes} to the right
+ * ones.
+ */
 final class IrregularForms {
   private static final double MIN_PROBABILITY = 3e-7;
 

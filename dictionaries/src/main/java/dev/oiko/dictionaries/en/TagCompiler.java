@@ -40,6 +40,7 @@ final class TagCompiler {
   private static final double PRIOR_WEIGHT = 3e-6;
 
   /** A word's tags, and the share of its uses that each has. */
+  @SuppressWarnings("ArrayRecordComponent") // Scratch space, which is never compared.
   private record Entry(int[] tags, double[] guess, double[] shares, double[] counts) {}
 
   private record Pair(Entry first, Entry second, double weight) {}

@@ -1,62 +1,54 @@
 package dev.oiko.cli;
 
-import dev.oiko.check.Finding;
 import dev.oiko.check.Formats;
 import dev.oiko.check.Severity;
-import dev.oiko.markup.Format;
+import dev.oiko.git.Changes;
+import dev.oiko.git.Diffs;
+import dev.oiko.lint.Baseline;
+import dev.oiko.lint.Linter;
+import dev.oiko.report.PlacedFinding;
+import dev.oiko.report.Printable;
+import dev.oiko.report.Report;
+import dev.oiko.report.Summary;
 import dev.oiko.settings.Configuration;
-import dev.oiko.settings.Setup;
 import dev.oiko.workspace.FileWalk;
-import dev.oiko.workspace.GeneratedFiles;
-import dev.oiko.workspace.Problems;
-import dev.oiko.workspace.TextFiles;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.SortedMap;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "check",
     description = {
       "Checks files and folders.",
       "Exits with 0 if it reported nothing, 1 if it reported something, and 2 on an error."
+    },
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  oiko check docs README.md",
+      "  oiko check --changed origin/main --format github",
+      "  oiko check --write-baseline .oiko-baseline",
+      "  oiko check --diff | git apply",
+      "  git ls-files -z | oiko check --files-from -"
     })
 final class CheckCommand implements Callable<Integer> {
-  private static final String STANDARD_INPUT = "-";
-
-  enum ReportFormat {
-    TEXT,
-    JSON
-  }
-
-  /** What came of one file: its part of the report, or else an error. */
-  private record Outcome(String report, int findings, @Nullable String error) {}
-
   private final Terminal terminal;
 
-  @Spec private CommandSpec spec = CommandSpec.create();
+  @Mixin FileOptions files = new FileOptions();
   @Mixin private ReadingOptions reading = new ReadingOptions();
-
-  @Mixin private LanguageOption languageOption = new LanguageOption();
+  @Mixin private LanguageOption language = new LanguageOption();
+  @Mixin private NoveltyOptions novelty = new NoveltyOptions();
 
   @Option(
       names = "--format",
       paramLabel = "F",
-      description = "text (the default), or json for one object a line.")
-  private ReportFormat reportFormat = ReportFormat.TEXT;
+      description = "text (the default), short, json, github, sarif or gitlab.")
+  private Report.Kind format = Report.Kind.TEXT;
 
   @Option(
       names = "--min-severity",
@@ -64,14 +56,22 @@ final class CheckCommand implements Callable<Integer> {
       description = "The least severity to report: hint, info or warning (the default).")
   private Severity minSeverity = Severity.WARNING;
 
-  @Parameters(
-      paramLabel = "PATH",
-      description = "Files and folders (default: the current folder); - is standard input.")
-  private List<String> paths = new ArrayList<>();
+  @Option(names = "--fix", description = "Apply the sure fixes, and report the rest.")
+  private boolean fix;
 
-  private int checkedFiles;
-  private int findings;
-  private boolean failed;
+  @Option(names = "--diff", description = "Print the sure fixes as a patch.")
+  private boolean diff;
+
+  @Option(names = "--interactive", description = "Ask what to do about each finding.")
+  private boolean interactive;
+
+  @Option(
+      names = "--write-baseline",
+      paramLabel = "FILE",
+      description = "Record today's findings, for --baseline to hide.")
+  private @Nullable Path newBaseline;
+
+  private boolean reportedSome;
 
   CheckCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -79,90 +79,156 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Formats formats = reading.formats(spec);
+    rejectConflicts();
+    Batch batch = new Batch(terminal);
+    Formats formats = reading.formats();
     Configuration configuration =
-        languageOption.configuration(terminal, reading.source(), this::fail);
-    Report report =
-        reportFormat == ReportFormat.JSON ? new JsonReport() : new TextReport(terminal.hasColour());
-
-    try (InOrder<Optional<Outcome>> jobs = new InOrder<>(this::record)) {
-      for (Map.Entry<String, FileWalk.Found> file : findFiles(formats, configuration).entrySet()) {
-        Setup setup = configuration.setupOf(file.getValue().path());
-        jobs.submit(() -> check(file.getKey(), file.getValue(), setup, report));
-      }
-      jobs.drain();
-    }
-    if (checkedFiles > 0 || !failed) {
-      terminal.out().write(report.summary(findings, checkedFiles));
-    }
-    return failed ? ExitStatus.ERROR : findings > 0 ? ExitStatus.FINDINGS : ExitStatus.CLEAN;
-  }
-
-  private SortedMap<String, FileWalk.Found> findFiles(
-      Formats formats, Configuration configuration) {
-    FileWalk walk =
-        new FileWalk(
-            formats, configuration::excludes, (path, e) -> fail(path + ": " + Problems.reason(e)));
-    for (String path : paths.isEmpty() ? List.of(".") : paths) {
-      try {
-        if (path.equals(STANDARD_INPUT)) {
-          walk.files().put(STANDARD_INPUT, new FileWalk.Found(Path.of(STANDARD_INPUT), true));
-        } else {
-          walk.add(Path.of(path));
-        }
-      } catch (InvalidPathException e) {
-        fail(path + ": " + e.getReason());
-      }
-    }
-    return walk.files();
-  }
-
-  /** Nothing, for a file that a walk found and that turns out not to be a person's text. */
-  private Optional<Outcome> check(String name, FileWalk.Found file, Setup setup, Report report) {
-    try {
-      String text =
-          reading.decode(
-              name.equals(STANDARD_INPUT)
-                  ? terminal.in().readAllBytes()
-                  : Files.readAllBytes(file.path()));
-      if (!file.named() && GeneratedFiles.isMinified(name, text)) {
-        return Optional.empty();
-      }
-      Format<?> format = reading.formatOf(setup.formats(), name, text);
-      List<Finding> found =
-          setup.checker().check(text, format).stream()
-              .filter(finding -> finding.severity().compareTo(minSeverity) >= 0)
-              .toList();
-      return Optional.of(
-          new Outcome(report.render(PlacedFinding.all(name, text, found)), found.size(), null));
-    } catch (IOException e) {
-      boolean skipped = e instanceof TextFiles.BinaryException && !file.named();
-      return skipped
-          ? Optional.empty()
-          : Optional.of(new Outcome("", 0, name + ": " + Problems.reason(e)));
-    } catch (RuntimeException | StackOverflowError e) {
-      Problems.traceIfAsked(e);
-      return Optional.of(new Outcome("", 0, name + ": " + Problems.describe(e)));
+        language.configuration(terminal, reading.source(), files.exclusions(), batch::fail);
+    // A language that is missing fails the run, not each file.
+    configuration.setupOf(null);
+    try (Changes changes = novelty.changes(files)) {
+      Linter linter =
+          new Linter(
+              configuration,
+              reading.of(terminal),
+              minSeverity,
+              changes,
+              novelty.staged,
+              novelty.baseline());
+      FileWalk walk =
+          files.find(
+              terminal,
+              formats,
+              configuration,
+              changes != null && novelty.staged ? changes.stagedFiles() : null,
+              batch::fail);
+      Summary summary =
+          newBaseline != null
+              ? writeBaseline(Baseline.toWrite(newBaseline), batch, walk, linter)
+              : diff
+                  ? printPatch(batch, walk, linter)
+                  : interactive
+                      ? new Review(terminal, linter).run(batch, walk)
+                      : report(batch, walk, linter);
+      return summary.failed() > 0
+          ? ExitStatus.ERROR
+          : summary.findings() > 0 ? ExitStatus.FINDINGS : ExitStatus.CLEAN;
     }
   }
 
-  private void record(Optional<Outcome> result) throws IOException {
-    if (result.isEmpty()) {
-      return;
-    }
-    Outcome outcome = result.get();
-    if (outcome.error != null) {
-      terminal.out().flush();
-      fail(outcome.error);
-    } else {
-      terminal.out().write(outcome.report);
-      checkedFiles++;
-      findings += outcome.findings;
+  private void rejectConflicts() {
+    if ((fix ? 1 : 0) + (diff ? 1 : 0) + (interactive ? 1 : 0) + (newBaseline != null ? 1 : 0)
+        > 1) {
+      throw new MisuseException("choose one of --fix, --diff, --interactive and --write-baseline");
+    } else if ((fix || interactive) && novelty.staged) {
+      throw new MisuseException(
+          "what is staged cannot be fixed in place; use --changed, or --staged --diff");
+    } else if ((fix || diff || interactive) && files.paths.contains("-")) {
+      throw new MisuseException("standard input cannot be fixed; name a file");
+    } else if (interactive && files.usesStandardInput()) {
+      throw new MisuseException("--interactive needs standard input for the answers");
+    } else if (newBaseline != null && novelty.hidesSome()) {
+      throw new MisuseException(
+          "--write-baseline records all findings, so it takes no --changed, --staged or --baseline");
     }
   }
 
-  private void fail(String message) {
-    terminal.error(message);
-    failed = true;
+  private Summary report(Batch batch, FileWalk walk, Linter linter) throws IOException {
+    Report report = format.create(terminal.hasColour(), Main.version());
+    terminal.out().write(report.opening());
+    Summary summary =
+        batch.run(
+            walk,
+            linter,
+            source -> {
+              Linter.Fixed fixed =
+                  fix ? linter.fix(source) : new Linter.Fixed(linter.check(source), 0);
+              Linter.Result result = fixed.result();
+              if (fixed.fixes() > 0) {
+                result.source().replace(source);
+              }
+              Summary counts =
+                  new Summary(result.findings().size(), 1, 0, 0, fixed.fixes(), result.hidden());
+              String part =
+                  result.findings().isEmpty()
+                      ? ""
+                      : report.render(
+                          PlacedFinding.all(
+                              source.file().name(), result.source().text(), result.findings()));
+              return () -> {
+                if (!part.isEmpty()) {
+                  batch.out().append(reportedSome ? report.separator() : "").write(part);
+                  reportedSome = true;
+                }
+                return counts;
+              };
+            });
+    terminal.out().write(report.closing(summary));
+    if (format != Report.Kind.TEXT
+        && (format == Report.Kind.SHORT
+            || format == Report.Kind.GITHUB
+            || summary.checked() + summary.failed() == 0)) {
+      terminal.tell(summary.describe());
+    }
+    return summary;
+  }
+
+  private Summary printPatch(Batch batch, FileWalk walk, Linter linter) throws IOException {
+    Summary summary =
+        batch.run(
+            walk,
+            linter,
+            source -> {
+              Linter.Fixed fixed = linter.fix(source);
+              byte[] patch =
+                  fixed.fixes() == 0
+                      ? new byte[0]
+                      : Diffs.patch(
+                          patchName(source.file().path()),
+                          source.bytes(),
+                          fixed.result().source().bytes());
+              Summary counts = new Summary(fixed.fixes(), 1, 0, 0, 0, fixed.result().hidden());
+              return () -> {
+                batch.out().flush();
+                terminal.rawOut().write(patch);
+                return counts;
+              };
+            });
+    terminal.tell(
+        summary.checked() == 0
+            ? summary.describe()
+            : "The patch mends "
+                + Summary.count(summary.findings(), "finding")
+                + "; "
+                + Summary.count(summary.checked(), "file")
+                + " checked.");
+    return summary;
+  }
+
+  /** A patch goes to the file that a link leads to, and from the current folder. */
+  private static String patchName(Path file) throws IOException {
+    Path real = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+    return Path.of("").toRealPath().relativize(real).toString().replace(File.separatorChar, '/');
+  }
+
+  private Summary writeBaseline(Baseline baseline, Batch batch, FileWalk walk, Linter linter)
+      throws IOException {
+    Summary summary =
+        batch.run(
+            walk,
+            linter,
+            source -> {
+              baseline.record(source.file().path(), source.text(), linter.check(source).findings());
+              return () -> new Summary(0, 1, 0, 0, 0, 0);
+            });
+    terminal.tell(
+        Printable.of(
+            newBaseline
+                + " holds "
+                + Summary.count(baseline.write(), "finding")
+                + "; "
+                + Summary.count(summary.checked(), "file")
+                + " checked."));
+    return summary;
   }
 }

@@ -2,6 +2,7 @@ package dev.oiko.cli;
 
 import dev.oiko.check.Languages;
 import dev.oiko.lang.DictionaryMaker;
+import dev.oiko.report.Printable;
 import dev.oiko.settings.ForeignLists;
 import dev.oiko.settings.Places;
 import dev.oiko.settings.UserFolders;
@@ -116,7 +117,7 @@ final class DictCommand {
             .err()
             .printf(
                 "%s: %d words, of which %d are new to %s%n",
-                Terminal.printable(list.toString()), content.words().size(), added, target.file());
+                Printable.of(list.toString()), content.words().size(), added, target.file());
       } catch (IOException e) {
         terminal.error(
             e instanceof FileSystemException

@@ -20,6 +20,7 @@ final class InOrder<T> implements AutoCloseable {
   }
 
   private static final int THREADS = Runtime.getRuntime().availableProcessors();
+  private static final int LARGE_BYTES = 4 << 20;
   private static final int MAX_WAITING = 16 * THREADS;
 
   private final ExecutorService pool = Executors.newFixedThreadPool(THREADS);
@@ -30,7 +31,12 @@ final class InOrder<T> implements AutoCloseable {
     this.receiver = receiver;
   }
 
-  void submit(Supplier<T> job) throws IOException {
+  /** Takes a job, and the size of its input in bytes. */
+  void submit(Supplier<T> job, long bytes) throws IOException {
+    // Large files take turns, so that memory does not grow with the number of cores.
+    if (bytes > LARGE_BYTES) {
+      drain();
+    }
     waiting.add(CompletableFuture.supplyAsync(job, pool));
     while (waiting.size() > MAX_WAITING || (!waiting.isEmpty() && waiting.element().isDone())) {
       deliverFirst();

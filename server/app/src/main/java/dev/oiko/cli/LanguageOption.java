@@ -6,6 +6,7 @@ import dev.oiko.markup.source.SourceCode;
 import dev.oiko.settings.Configuration;
 import dev.oiko.settings.Installed;
 import dev.oiko.settings.Settings;
+import dev.oiko.workspace.Glob;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,15 +33,15 @@ final class LanguageOption {
 
   /** The settings of all files, with these flags on top. */
   Configuration configuration(
-      Terminal terminal, SourceCode.Options source, Consumer<String> problems) {
-    Settings flags = Settings.ofFlags(tag, roots, source.strings(), source.identifiers());
+      Terminal terminal, SourceCode.Options source, List<Glob> exclude, Consumer<String> problems) {
+    Settings flags = Settings.ofFlags(tag, roots, exclude, source.strings(), source.identifiers());
     return new Configuration(
         new Installed(), terminal.userFolder(), Settings.NONE, flags, problems);
   }
 
   /** The language of a text in the current folder, as its dictionary has it: without word lists. */
   Language load(Terminal terminal) {
-    return configuration(terminal, SourceCode.Options.DEFAULT, terminal::error)
+    return configuration(terminal, SourceCode.Options.DEFAULT, List.of(), terminal::error)
         .setupOf(Path.of("-"))
         .basis()
         .language();
@@ -53,7 +54,7 @@ final class LanguageOption {
   /** The languages that are installed for the current folder. */
   Languages languages(Terminal terminal) {
     Installed installed = new Installed();
-    Settings flags = Settings.ofFlags(Languages.AUTO, roots, false, false);
+    Settings flags = Settings.ofFlags(Languages.AUTO, roots, List.of(), false, false);
     Configuration configuration =
         new Configuration(installed, terminal.userFolder(), Settings.NONE, flags, terminal::error);
     return installed.languages(configuration.setupOf(Path.of("-")).basis().dictionaries());

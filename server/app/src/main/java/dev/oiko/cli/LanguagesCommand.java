@@ -1,6 +1,7 @@
 package dev.oiko.cli;
 
 import dev.oiko.check.Languages;
+import dev.oiko.report.Printable;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
@@ -27,7 +28,7 @@ final class LanguagesCommand implements Callable<Integer> {
           .out()
           .write(
               Stream.of(source.tag(), source.kind(), source.place())
-                      .map(Terminal::printable)
+                      .map(Printable::of)
                       .collect(Collectors.joining("\t"))
                       .strip()
                   + "\n");

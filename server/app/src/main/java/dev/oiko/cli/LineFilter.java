@@ -30,7 +30,7 @@ final class LineFilter {
             batch.size() < BATCH_LINES && in.ready() && (line = in.readLine()) != null; ) {
           batch.add(line);
         }
-        jobs.submit(() -> batch.stream().map(answer).collect(Collectors.joining()));
+        jobs.submit(() -> batch.stream().map(answer).collect(Collectors.joining()), 0);
         if (!in.ready()) {
           jobs.drain();
           terminal.out().flush();

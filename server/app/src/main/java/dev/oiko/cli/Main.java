@@ -39,6 +39,7 @@ public final class Main {
     CommandLine commandLine =
         new CommandLine(new Main())
             .addSubcommand(new CheckCommand(terminal))
+            .addSubcommand(new WordsCommand(terminal))
             .addSubcommand(new SpellCommand(terminal))
             .addSubcommand(new LspCommand(terminal))
             .addSubcommand(new AnalyzeCommand(terminal))
@@ -46,6 +47,7 @@ public final class Main {
             .addSubcommand(new LanguagesCommand(terminal))
             .addSubcommand(new DictCommand(terminal))
             .addSubcommand(new FstCommand(terminal))
+            .addSubcommand(new CompletionCommand(terminal))
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setExpandAtFiles(false)
             .setOut(help)
@@ -69,7 +71,9 @@ public final class Main {
 
   private static int fail(Terminal terminal, Throwable e) {
     // A reader such as "head" that has seen enough is no news to anyone.
-    if (!"Broken pipe".equals(e.getMessage())) {
+    if (e instanceof MisuseException) {
+      terminal.error(String.valueOf(e.getMessage()));
+    } else if (!"Broken pipe".equals(e.getMessage())) {
       terminal.error(Problems.describe(e));
       Problems.traceIfAsked(e);
     }

@@ -1,15 +1,11 @@
 package dev.oiko.cli;
 
 import dev.oiko.check.Formats;
-import dev.oiko.markup.Format;
+import dev.oiko.lint.Linter;
 import dev.oiko.markup.source.SourceCode;
-import dev.oiko.workspace.TextFiles;
-import java.io.IOException;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 
 /** The options that say how files are read. */
 final class ReadingOptions {
@@ -38,22 +34,16 @@ final class ReadingOptions {
   }
 
   /** The formats. It is misuse if the one that was asked for is not among them. */
-  Formats formats(CommandSpec command) {
+  Formats formats() {
     Formats formats = new Formats(source());
     if (format != null && formats.named(format).isEmpty()) {
-      throw new ParameterException(
-          command.commandLine(),
+      throw new MisuseException(
           "unknown format '" + format + "'; choose from " + String.join(", ", formats.names()));
     }
     return formats;
   }
 
-  String decode(byte[] bytes) throws IOException {
-    return TextFiles.decode(bytes, encoding);
-  }
-
-  Format<?> formatOf(Formats formats, String fileName, String text) {
-    return (format != null ? formats.named(format) : formats.find("", fileName, text))
-        .orElseGet(formats::plainText);
+  Linter.Reading of(Terminal terminal) {
+    return new Linter.Reading(terminal.in(), format, encoding);
   }
 }

@@ -10,10 +10,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "spell",
@@ -24,7 +21,6 @@ import picocli.CommandLine.Spec;
 final class SpellCommand implements Callable<Integer> {
   private final Terminal terminal;
 
-  @Spec private CommandSpec spec = CommandSpec.create();
   @Mixin private LanguageOption language = new LanguageOption();
 
   @Option(
@@ -40,7 +36,7 @@ final class SpellCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     if (limit < 0) {
-      throw new ParameterException(spec.commandLine(), "--suggestions cannot be negative");
+      throw new MisuseException("--suggestions cannot be negative");
     }
     Speller speller = language.load(terminal).speller();
     LineFilter.run(terminal, word -> verdict(speller, word));

@@ -2,10 +2,12 @@ package dev.oiko.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.oiko.report.Printable;
 import dev.oiko.settings.UserFolders;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -81,16 +83,17 @@ final class Terminal {
   }
 
   void error(String message) {
-    err.println("oiko: " + printable(message));
+    err.println("oiko: " + Printable.of(message));
   }
 
-  /** Keeps a file's name or text from acting on the terminal. */
-  static String printable(String text) {
-    StringBuilder safe = new StringBuilder(text.length());
-    for (int index = 0; index < text.length(); index++) {
-      char c = text.charAt(index);
-      safe.append(Character.isWhitespace(c) ? ' ' : Character.isISOControl(c) ? '\uFFFD' : c);
-    }
-    return safe.toString();
+  /** A line for people that is no result. */
+  void tell(String line) throws IOException {
+    out.flush();
+    err.println(line);
+  }
+
+  /** Whether standard error is a terminal, which only the launcher can tell for certain. */
+  boolean showsProgress() {
+    return Boolean.parseBoolean(System.getProperty("oiko.progress", String.valueOf(colour)));
   }
 }

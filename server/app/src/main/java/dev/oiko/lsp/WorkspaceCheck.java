@@ -93,10 +93,11 @@ final class WorkspaceCheck {
         new FileWalk(
             new Formats(SourceCode.Options.DEFAULT),
             path -> cancelled.getAsBoolean() || workspace.excludes(path.toUri().toString()),
+            true,
             this::skip);
     workspace.roots().forEach(walk::add);
     Set<Path> files = new LinkedHashSet<>();
-    walk.files().values().forEach(found -> files.add(found.path().normalize()));
+    walk.files().forEach(found -> files.add(found.path().normalize()));
     delivery.filesWithFindings().forEach(uri -> FileUris.toPath(uri).ifPresent(files::add));
     int done = 0;
     int findings = 0;
@@ -132,16 +133,18 @@ final class WorkspaceCheck {
 
   private List<Diagnostic> diagnose(Path file, Setup setup) throws IOException {
     String name = String.valueOf(file.getFileName());
-    String text = TextFiles.decode(Files.readAllBytes(file), null);
+    String text = TextFiles.decode(TextFiles.bytes(file, TextFiles.MAX_BYTES), null);
     if (GeneratedFiles.isMinified(name, text)) {
       return List.of();
     }
     Positions positions = new Positions(LineIndex.of(text), client.encoding());
     return setup
         .checker()
-        .check(text, setup.formats().find("", name, text).orElseGet(setup.formats()::plainText))
+        .check(
+            text,
+            setup.formats().find("", name, text).orElseGet(setup.formats()::plainText),
+            Severity.INFO)
         .stream()
-        .filter(finding -> finding.severity() != Severity.HINT)
         .map(positions::diagnostic)
         .toList();
   }

@@ -11,6 +11,7 @@ import dev.oiko.grammar.Terms;
 import dev.oiko.lang.Language;
 import dev.oiko.markup.source.SourceCode;
 import dev.oiko.spelling.WordList;
+import dev.oiko.workspace.Glob;
 import dev.oiko.workspace.Problems;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -163,8 +164,15 @@ public final class Configuration {
     List<String> words = new ArrayList<>(all.words());
     Stream.of(userWords, folder.words(), folder.cspellWords(), all.replace().values())
         .forEach(words::addAll);
+    List<String> projectWords = new ArrayList<>(folder.words());
     for (Layer layer : layers) {
-      layer.settings.wordFiles().forEach(list -> words.addAll(read(list, layer.boundary)));
+      List<String> inFiles = new ArrayList<>();
+      layer.settings.wordFiles().forEach(list -> inFiles.addAll(read(list, layer.boundary)));
+      words.addAll(inFiles);
+      if (layer.boundary != null) {
+        projectWords.addAll(inFiles);
+        projectWords.addAll(layer.settings.words());
+      }
     }
     Languages languages = installed.languages(all.dictionaries());
     var source = new SourceCode.Options(isOn(all.checkStrings()), isOn(all.checkIdentifiers()));
@@ -178,6 +186,7 @@ public final class Configuration {
             source);
     return new Setup(
         basis,
+        projectWords,
         new Checker(
             basis.language(),
             languages,

@@ -2,8 +2,8 @@ package dev.oiko.settings;
 
 import dev.oiko.check.Formats;
 import dev.oiko.check.Languages;
+import dev.oiko.lang.DictionaryRoots;
 import dev.oiko.markup.source.SourceCode;
-import dev.oiko.workspace.DictionaryRoots;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

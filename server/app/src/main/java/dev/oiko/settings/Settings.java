@@ -1,6 +1,7 @@
 package dev.oiko.settings;
 
 import dev.oiko.check.Severity;
+import dev.oiko.workspace.Glob;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -31,16 +32,20 @@ public record Settings(
   /** Settings for the files that match a glob. */
   public record ForFiles(Glob files, Settings settings) {}
 
-  public static final Settings NONE = ofFlags(null, List.of(), false, false);
+  public static final Settings NONE = ofFlags(null, List.of(), List.of(), false, false);
 
   /** The layer that command-line flags make. */
   public static Settings ofFlags(
-      @Nullable String language, List<Path> dictionaries, boolean strings, boolean identifiers) {
+      @Nullable String language,
+      List<Path> dictionaries,
+      List<Glob> exclude,
+      boolean strings,
+      boolean identifiers) {
     return new Settings(
         language == null ? null : new Located<>(language, new Origin("--lang", 0)),
         List.of(),
         List.of(),
-        List.of(),
+        exclude,
         Map.of(),
         Map.of(),
         dictionaries,

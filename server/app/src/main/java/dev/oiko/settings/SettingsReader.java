@@ -2,6 +2,7 @@ package dev.oiko.settings;
 
 import dev.oiko.check.Rules;
 import dev.oiko.check.Severity;
+import dev.oiko.workspace.Glob;
 import dev.oiko.workspace.Problems;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -11,7 +11,12 @@ import java.util.Map;
 
 /** How one file is checked, when all layers of settings have had their say. */
 public record Setup(
-    Basis basis, Checker checker, Formats formats, int typingDelayMs, boolean completion) {
+    Basis basis,
+    List<String> projectWords,
+    Checker checker,
+    Formats formats,
+    int typingDelayMs,
+    boolean completion) {
   /** All that the checker and the formats are made of. Equal bases give equal findings. */
   public record Basis(
       Language language,

@@ -6,38 +6,51 @@ import dev.oiko.check.Formats;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.FileVisitResult;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 
-/** Finds the files to check under the paths that a user gave. */
-public final class FileWalk extends SimpleFileVisitor<Path> {
+/** Finds the files to check under the paths that a user gave. It follows no link that it finds. */
+public final class FileWalk {
   /**
    * A file to check.
    *
-   * @param named whether the user gave it; if not, its content may yet rule it out
+   * @param name what to report it as
+   * @param named whether the user asked for this very file; if not, its content may yet rule it out
    */
-  public record Found(Path path, boolean named) {}
+  public record Found(String name, Path path, boolean named) {
+    public static final Found STANDARD_INPUT = new Found("-", Path.of("-"), true);
+  }
 
   private static final Set<String> SKIPPED_FOLDERS = Set.of(".git", ".hg", ".svn", "node_modules");
 
   private final SortedMap<String, Found> files = new TreeMap<>();
   private final Formats formats;
   private final Predicate<Path> excluded;
+  private final boolean obeysGitignore;
   private final BiConsumer<Path, IOException> onError;
+  private int skipped;
 
   /** A walk that tells {@code onError} of each path that it cannot read, and goes on. */
   public FileWalk(
-      Formats formats, Predicate<Path> excluded, BiConsumer<Path, IOException> onError) {
-    this.excluded = excluded;
+      Formats formats,
+      Predicate<Path> excluded,
+      boolean obeysGitignore,
+      BiConsumer<Path, IOException> onError) {
     this.formats = formats;
+    this.excluded = excluded;
+    this.obeysGitignore = obeysGitignore;
     this.onError = onError;
   }
 
@@ -45,53 +58,111 @@ public final class FileWalk extends SimpleFileVisitor<Path> {
   public void add(Path path) {
     try {
       if (Files.readAttributes(path, BasicFileAttributes.class).isDirectory()) {
-        // The dot makes the walk enter a folder that is given through a symlink.
-        Files.walkFileTree(path.resolve("."), this);
-      } else if (!excluded.test(path)) {
-        files.put(nameOf(path), new Found(path, true));
+        enter(path, obeysGitignore ? IgnoreRules.above(absolute(path)) : IgnoreRules.NONE);
+      } else if (excluded.test(path)) {
+        skipped++;
+      } else {
+        files.put(nameOf(path), new Found(nameOf(path), path, true));
       }
     } catch (IOException e) {
       onError.accept(path, e);
     }
   }
 
-  /** The files that were found, each once, by the name to report them under. */
-  public SortedMap<String, Found> files() {
-    return files;
-  }
-
-  @Override
-  public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-    boolean skipped =
-        SKIPPED_FOLDERS.contains(String.valueOf(folder.getFileName())) || excluded.test(folder);
-    return skipped ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
-  }
-
-  @Override
-  public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-    String name = file.getFileName().toString();
-    if (attributes.isRegularFile()
-        && !GeneratedFiles.hasGeneratedName(name)
-        && (formats.knowsName(name) || (name.indexOf('.') < 0 && hasShebang(file)))
-        && !excluded.test(file)) {
-      files.putIfAbsent(nameOf(file), new Found(file, false));
+  /**
+   * Adds a file if a walk would take it, were it not ignored. It is for lists that programs make.
+   */
+  public void addIfKnown(Path path) {
+    if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
+      add(path);
+    } else {
+      visit(path, IgnoreRules.NONE);
     }
-    return FileVisitResult.CONTINUE;
   }
 
-  @Override
-  public FileVisitResult visitFileFailed(Path file, IOException e) {
-    onError.accept(file.normalize(), e);
-    return FileVisitResult.CONTINUE;
+  /** Adds a file that need not exist, if its name is that of a known format. */
+  public void addByName(Path path) {
+    take(path, true);
+  }
+
+  public void addStandardInput() {
+    files.put(Found.STANDARD_INPUT.name, Found.STANDARD_INPUT);
+  }
+
+  /** The files that were found, each once, in the order of their names. */
+  public Collection<Found> files() {
+    return files.values();
+  }
+
+  /**
+   * How many files were seen and passed over. Those in a folder that was passed over are not seen.
+   */
+  public int skipped() {
+    return skipped;
+  }
+
+  private void enter(Path folder, IgnoreRules outer) throws IOException {
+    if (excluded.test(folder)) {
+      return;
+    }
+    IgnoreRules rules = outer;
+    try {
+      rules = obeysGitignore ? outer.entering(absolute(folder)) : outer;
+    } catch (IOException e) {
+      onError.accept(folder.resolve(".gitignore").normalize(), e);
+    }
+    List<Path> entries = new ArrayList<>();
+    try (DirectoryStream<Path> listing = Files.newDirectoryStream(folder)) {
+      listing.forEach(entries::add);
+    } catch (DirectoryIteratorException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+    for (Path entry : entries) {
+      visit(entry, rules);
+    }
+  }
+
+  private void visit(Path path, IgnoreRules rules) {
+    try {
+      BasicFileAttributes attributes =
+          Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+      if (!attributes.isDirectory()) {
+        take(path, attributes.isRegularFile() && !rules.ignores(absolute(path), false));
+      } else if (!SKIPPED_FOLDERS.contains(String.valueOf(path.getFileName()))
+          && !rules.ignores(absolute(path), true)) {
+        enter(path, rules);
+      }
+    } catch (IOException e) {
+      onError.accept(path.normalize(), e);
+    }
+  }
+
+  private void take(Path file, boolean eligible) {
+    String name = String.valueOf(file.getFileName());
+    if (eligible
+        && !GeneratedFiles.hasGeneratedName(name)
+        && !excluded.test(file)
+        && (formats.knowsName(name) || (name.indexOf('.') < 0 && hasShebang(file)))) {
+      files.putIfAbsent(nameOf(file), new Found(nameOf(file), file, false));
+    } else {
+      skipped++;
+    }
   }
 
   private boolean hasShebang(Path file) {
+    if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+      return false;
+    }
     try (InputStream in = Files.newInputStream(file)) {
       return formats.find("", "", new String(in.readNBytes(200), UTF_8)).isPresent();
     } catch (IOException e) {
       onError.accept(file.normalize(), e);
       return false;
     }
+  }
+
+  private static Path absolute(Path path) {
+    return path.toAbsolutePath().normalize();
   }
 
   private static String nameOf(Path file) {

@@ -5,7 +5,8 @@ import java.util.regex.Pattern;
 /** The files in a folder that no person wrote. */
 public final class GeneratedFiles {
   private static final Pattern NAME =
-      Pattern.compile("(?i).*(?:[.-]lock\\.\\w++|\\.lock|\\.min\\.\\w++|[.-]bundle\\.js)|lockfile");
+      Pattern.compile(
+          "(?i).*(?:[.-]lock\\.\\w++|\\.lock|\\.min\\.\\w++|[.-]bundle\\.js)|lockfile|\\.oiko-words\\.txt");
 
   private static final Pattern MINIFIABLE = Pattern.compile("(?i).*\\.(?:[cm]?js|css|svg)");
 
@@ -14,7 +15,7 @@ public final class GeneratedFiles {
 
   private GeneratedFiles() {}
 
-  /** Whether the name is that of a lock file or a minified one. */
+  /** Whether the name is that of a lock file, a minified one or our word list. */
   static boolean hasGeneratedName(String fileName) {
     return NAME.matcher(fileName).matches();
   }

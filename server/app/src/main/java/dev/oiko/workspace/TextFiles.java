@@ -5,10 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -23,6 +26,9 @@ public final class TextFiles {
     }
   }
 
+  /** The largest file that is checked. */
+  public static final int MAX_BYTES = 128 << 20;
+
   private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
   /** In the order in which to look for their byte-order marks. */
@@ -36,6 +42,29 @@ public final class TextFiles {
   private static final double MAX_RUN_SHARE = 0.1;
 
   private TextFiles() {}
+
+  /** A file's content, unless it is larger than the limit. */
+  public static byte[] bytes(Path file, int limit) throws IOException {
+    requireWithin(Files.size(file), limit);
+    if (Files.isRegularFile(file)) {
+      return Files.readAllBytes(file);
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return bytes(in, limit);
+    }
+  }
+
+  public static byte[] bytes(InputStream in, int limit) throws IOException {
+    byte[] bytes = in.readNBytes(limit + 1);
+    requireWithin(bytes.length, limit);
+    return bytes;
+  }
+
+  public static void requireWithin(long size, int limit) throws IOException {
+    if (size > limit) {
+      throw new IOException("larger than the limit of " + (limit >> 20) + " MB");
+    }
+  }
 
   /**
    * The text, without a byte-order mark. Without a mark or a given encoding, it is UTF-16 if every
@@ -54,6 +83,20 @@ public final class TextFiles {
   /** The encoding that the bytes are read in. */
   public static Charset charsetOf(byte[] bytes, @Nullable Charset given) {
     return marked(bytes).or(() -> Optional.ofNullable(given)).orElseGet(() -> guess(bytes));
+  }
+
+  /** The encoding for new text among the bytes: Windows-1252, if they are not all UTF-8. */
+  static Charset charsetForWriting(byte[] bytes, @Nullable Charset given) {
+    Charset charset = charsetOf(bytes, given);
+    return charset.equals(UTF_8)
+            && !hasMark(bytes)
+            && !Arrays.equals(bytes, new String(bytes, UTF_8).getBytes(UTF_8))
+        ? WINDOWS_1252
+        : charset;
+  }
+
+  static boolean hasMark(byte[] bytes) {
+    return marked(bytes).isPresent();
   }
 
   private static Optional<Charset> marked(byte[] bytes) {

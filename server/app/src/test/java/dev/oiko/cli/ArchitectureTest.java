@@ -17,10 +17,17 @@ class ArchitectureTest {
     "dev.oiko.spelling..",
     "dev.oiko.grammar..",
     "dev.oiko.lang..",
-    "dev.oiko.check.."
+    "dev.oiko.check..",
+    "dev.oiko.api.."
   };
   private static final String[] APP = {
-    "dev.oiko.workspace..", "dev.oiko.settings..", "dev.oiko.cli..", "dev.oiko.lsp.."
+    "dev.oiko.workspace..",
+    "dev.oiko.git..",
+    "dev.oiko.lint..",
+    "dev.oiko.report..",
+    "dev.oiko.settings..",
+    "dev.oiko.cli..",
+    "dev.oiko.lsp.."
   };
 
   private static final JavaClasses CLASSES =

@@ -74,7 +74,7 @@ class SavedFilesTest {
     for (Map.Entry<String, String> file : files.entrySet()) {
       Files.writeString(folder.resolve(file.getKey()), file.getValue());
     }
-    assertTrue(Oiko.run("check", folder).out().endsWith("1 finding in 1 file.\n"));
+    assertTrue(Oiko.run("check", folder).out().endsWith("1 finding in 1 file; 5 files skipped.\n"));
     assertTrue(
         Oiko.run("check", folder.resolve("binary.txt"))
             .err()

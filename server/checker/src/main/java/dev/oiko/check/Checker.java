@@ -35,11 +35,22 @@ public final class Checker {
     this.severities = severities;
   }
 
-  /** The findings for a text that will not change. */
-  public List<Finding> check(String text, Format<?> format) {
+  /** The findings for a text that will not change, from the least severity up. */
+  public List<Finding> check(String text, Format<?> format, Severity least) {
     Document document = new Document(format, this);
     document.update(text, Unchanged.NOTHING);
-    return document.findings(() -> false);
+    return document.findings(() -> false).stream()
+        .filter(finding -> finding.severity().compareTo(least) >= 0)
+        .toList();
+  }
+
+  public List<Finding> check(String text, Format<?> format) {
+    return check(text, format, Severity.HINT);
+  }
+
+  /** This checker without its word list, its terms and its choice of rules. */
+  public Checker plain() {
+    return new Checker(language, others);
   }
 
   /** What the words say about a block's language, for a checker whose own is {@code auto}. */

@@ -58,7 +58,8 @@ final class WordCounts {
   }
 
   /**
-   * The code counts as having a word if it has its stem: "foos" in the prose, "foo" in the code.
+   * The code counts as having a word if it has its stem: {@code foos} in the prose, "foo" in the
+   * code.
    */
   Suspicion.Usage usage(String key) {
     boolean inCode = codeWords.containsKey(key);

@@ -15,6 +15,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,9 +38,11 @@ public final class Terms implements Grammar {
   /** Takes each term with what is to be written for it. */
   public Terms(Map<String, String> replacements) {
     RewriterBuilder builder = new RewriterBuilder();
-    replacements.forEach(
-        (term, fix) ->
-            builder.add(new Folded(plain(term)).toString(), plain(term) + FIELD + plain(fix)));
+    Map<String, String> entries = new TreeMap<>();
+    replacements.forEach((term, fix) -> entries.put(plain(term), plain(fix)));
+    // A fix that holds its own term, as "Visual Studio Code" may, stands for itself.
+    replacements.values().forEach(fix -> entries.putIfAbsent(plain(fix), plain(fix)));
+    entries.forEach((term, fix) -> builder.add(new Folded(term).toString(), term + FIELD + fix));
     Transducer compiled =
         replacements.isEmpty()
             ? null
@@ -64,7 +67,10 @@ public final class Terms implements Grammar {
       Mistake longest = tokens.start(token) < covered ? null : matchAt(prose, tokens, token);
       if (longest != null) {
         covered = longest.end();
-        if (!longest.fixes().get(0).equals(prose.text().substring(longest.start(), covered))) {
+        if (!longest
+            .fixes()
+            .get(0)
+            .equals(Apostrophes.straighten(prose.text().substring(longest.start(), covered)))) {
           found.add(longest);
         }
       }
@@ -84,13 +90,19 @@ public final class Terms implements Grammar {
       boolean anyCase = Casing.of(entry[0]) == Casing.LOWER;
       if ((anyCase || entry[0].equals(Apostrophes.straighten(text)))
           && endsAWord(tokens, token, end)
-          && (longest == null || end > longest.end())) {
+          && (longest == null
+              || end > longest.end()
+              || (end == longest.end() && !entry[0].equals(entry[1])))) {
         Casing casing =
             Casing.of(text) == Casing.UPPER
                 ? Casing.UPPER
                 : Character.isUpperCase(text.charAt(0)) ? Casing.CAPITALIZED : Casing.LOWER;
         String fix =
-            anyCase && Casing.of(entry[1]) == Casing.LOWER ? casing.applyTo(entry[1]) : entry[1];
+            entry[0].equals(entry[1])
+                ? Apostrophes.straighten(text)
+                : anyCase && Casing.of(entry[1]) == Casing.LOWER
+                    ? casing.applyTo(entry[1])
+                    : entry[1];
         longest =
             new Mistake(
                 RULE,

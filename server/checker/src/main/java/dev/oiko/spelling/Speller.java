@@ -16,7 +16,7 @@ public interface Speller {
   /** Up to {@code limit} words that may have been meant, best first, in the word's case. */
   List<Suggestion> suggest(String word, Neighbours neighbours, int limit);
 
-  /** If the space between two words is the slip, as in "th e", the text as it was meant. */
+  /** If the space between two words is the slip, as in {@code th e}, the text as it was meant. */
   default Optional<String> respace(String left, String right) {
     return Optional.empty();
   }

@@ -1,5 +1,7 @@
 package dev.oiko.text;
 
+import java.util.stream.Collectors;
+
 /** Shows a text in lower case and with straight apostrophes, each character in its place. */
 public record Folded(String text) implements CharSequence {
   @Override
@@ -20,6 +22,6 @@ public record Folded(String text) implements CharSequence {
 
   @Override
   public String toString() {
-    return new StringBuilder(length()).append(this).toString();
+    return chars().mapToObj(c -> String.valueOf((char) c)).collect(Collectors.joining());
   }
 }

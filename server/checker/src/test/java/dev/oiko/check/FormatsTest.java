@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** In each sample, every "recieve" is prose and no "wierd" is. */
+/** In each sample, every {@code recieve} is prose and no {@code wierd} is. */
 class FormatsTest {
   private static Arguments sample(String fileName, String text) {
     return Arguments.of(fileName, text);

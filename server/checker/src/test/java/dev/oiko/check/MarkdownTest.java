@@ -7,7 +7,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MarkdownTest {
-  /** In each sample, every "recieve" is prose and no "wierd" is. */
+  /** In each sample, every {@code recieve} is prose and no {@code wierd} is. */
   @ParameterizedTest
   @ValueSource(
       strings = {

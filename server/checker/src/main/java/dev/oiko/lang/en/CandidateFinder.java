@@ -57,7 +57,7 @@ final class CandidateFinder {
   private static final int MISSING_SPACE_COST = 300;
   private static final int MAX_SPLIT_PART_COST = 1400;
 
-  /** The cost of a regular ending on an irregular word, as in "binded". */
+  /** The cost of a regular ending on an irregular word, as in {@code binded}. */
   private static final int REGULARIZED_COST = 200;
 
   private record Scratch(SuggestionSearch search, EditCost editCost, Lookup irregular) {}

@@ -154,7 +154,7 @@ public final class EnglishSpeller implements Speller {
     };
   }
 
-  /** As in "THe". Other words in mixed case are names or identifiers. */
+  /** As in {@code THe}. Other words in mixed case are names or identifiers. */
   private boolean isShiftHeldTooLong(String word) {
     Acceptor.Entry entry = words.exact(Casing.lower(word));
     return word.length() > 2

@@ -3,7 +3,6 @@ package dev.oiko.lang.en.grammar;
 import dev.oiko.grammar.Mistake;
 import dev.oiko.grammar.Rule;
 import dev.oiko.text.Casing;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,9 +41,10 @@ record Correction(
                           : ngrams.gain(sentence, range.from(), range.to(), fix)));
     }
     List<String> fixes =
-        gains.keySet().stream()
-            .filter(fix -> gains.get(fix) >= leastGain)
-            .sorted(Comparator.comparing(gains::get).reversed())
+        gains.entrySet().stream()
+            .filter(fix -> fix.getValue() >= leastGain)
+            .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+            .map(Map.Entry::getKey)
             .toList();
     return Optional.of(sentence.mistake(rule, range.from(), range.to(), rule.explanation(), fixes))
         .filter(mistake -> !mistake.fixes().isEmpty());

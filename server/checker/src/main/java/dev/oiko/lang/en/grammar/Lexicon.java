@@ -51,7 +51,7 @@ public final class Lexicon {
     }
     for (String[] row : rows) {
       for (int column = 1; column < row.length; column++) {
-        affinities[Tag.valueOf(row[0]).ordinal()][tagsByNumber.get(column - 1).ordinal()] =
+        affinities[Tag.valueOf(row[0]).number()][tagsByNumber.get(column - 1).number()] =
             Math.max(1, Integer.parseInt(row[column])) / 1000.0;
       }
     }
@@ -161,7 +161,7 @@ public final class Lexicon {
 
   /** How much likelier the two tags are in a row than by chance. */
   double affinity(Tag first, Tag second) {
-    return affinities[first.ordinal()][second.ordinal()];
+    return affinities[first.number()][second.number()];
   }
 
   /** The same for two words, by their tags alone. */

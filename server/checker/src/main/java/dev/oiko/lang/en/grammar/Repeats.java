@@ -38,11 +38,11 @@ record Repeats(Rule rule) {
             || before.mayBe(Tag.VBG)
             || before.mayBe(Tag.VBZ);
     boolean particle =
-        word.is("in") || word.is("on")
-            ? afterVerb || sentence.tag(at - 1) == Tag.PRON
-            : word.is("to")
+        (word.is("in") || word.is("on"))
+            ? (afterVerb || sentence.tag(at - 1) == Tag.PRON)
+            : (word.is("to")
                 && Stream.of("refer", "point", "writ", "connect", "link", "need", "want")
-                    .anyMatch(before.text::startsWith);
+                    .anyMatch(before.text::startsWith));
     boolean cleft = word.is("is") && (before.is("it") || before.is("this"));
     return word.listed
         && Arrays.stream(word.tags).allMatch(tag -> NEVER_DOUBLED.contains(tag) || tag == Tag.VBD)

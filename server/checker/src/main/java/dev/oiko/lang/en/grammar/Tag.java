@@ -61,7 +61,12 @@ enum Tag {
   /** A number. */
   CD;
 
+  @SuppressWarnings("EnumOrdinal") // The number is never stored.
+  int number() {
+    return ordinal();
+  }
+
   long bit() {
-    return 1L << ordinal();
+    return 1L << number();
   }
 }

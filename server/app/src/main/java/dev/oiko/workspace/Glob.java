@@ -1,4 +1,4 @@
-package dev.oiko.settings;
+package dev.oiko.workspace;
 
 import java.io.File;
 import java.nio.file.Path;
@@ -56,7 +56,7 @@ public final class Glob {
   }
 
   /** Whether it starts with "!", which in a list takes back what earlier globs matched. */
-  boolean isNegated() {
+  public boolean isNegated() {
     return pattern.startsWith("!");
   }
 

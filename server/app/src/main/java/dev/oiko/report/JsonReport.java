@@ -1,24 +1,17 @@
-package dev.oiko.cli;
+package dev.oiko.report;
 
 import com.google.gson.stream.JsonWriter;
 import dev.oiko.check.Finding;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.List;
 
 /** JSON Lines: one object for each finding, and nothing else. */
 final class JsonReport implements Report {
   @Override
   public String render(List<PlacedFinding> findings) {
-    StringWriter lines = new StringWriter();
-    try {
-      for (PlacedFinding finding : findings) {
-        write(finding, new JsonWriter(lines));
-        lines.write('\n');
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    StringBuilder lines = new StringBuilder();
+    for (PlacedFinding finding : findings) {
+      lines.append(JsonText.of(json -> write(finding, json))).append('\n');
     }
     return lines.toString();
   }
@@ -42,10 +35,5 @@ final class JsonReport implements Report {
       json.name("sure").value(true);
     }
     json.endObject();
-  }
-
-  @Override
-  public String summary(int findings, int files) {
-    return "";
   }
 }

@@ -1,4 +1,4 @@
-package dev.oiko.cli;
+package dev.oiko.report;
 
 import dev.oiko.check.Finding;
 import dev.oiko.check.Severity;
@@ -28,11 +28,19 @@ final class TextReport implements Report {
       Finding finding = placed.finding();
       String accent = finding.severity() == Severity.WARNING ? YELLOW : CYAN;
       report
-          .append(paint(BOLD, placed.path() + ":" + placed.line() + ":" + placed.column() + ":"))
+          .append(
+              paint(
+                  BOLD,
+                  Printable.path(placed.path())
+                      + ":"
+                      + placed.line()
+                      + ":"
+                      + placed.column()
+                      + ":"))
           .append(' ')
           .append(paint(accent, finding.severity().label() + ":"))
           .append(' ')
-          .append(Terminal.printable(finding.message()))
+          .append(Printable.of(finding.message()))
           .append(' ')
           .append(paint(DIM, "[" + finding.rule() + "]"))
           .append('\n');
@@ -50,11 +58,12 @@ final class TextReport implements Report {
     int from = wholeCharacter(text, Math.max(lineStart, finding.start() - CONTEXT_CHARS));
     int to = wholeCharacter(text, Math.min(lineEnd, end + CONTEXT_CHARS));
     String before =
-        Terminal.printable((from > lineStart ? "…" : "") + text.substring(from, finding.start()))
+        Printable.of((from > lineStart ? "…" : "") + text.substring(from, finding.start()))
             .stripLeading();
+    // A line of a log that starts so would be a workflow command.
+    before = before.startsWith("::") ? "…" + before : before;
     String marked = text.substring(finding.start(), end);
-    String after =
-        Terminal.printable(text.substring(end, Math.max(end, to)) + (to < lineEnd ? "…" : ""));
+    String after = Printable.of(text.substring(end, Math.max(end, to)) + (to < lineEnd ? "…" : ""));
     report.append("  ").append(before).append(paint(accent, marked)).append(after.stripTrailing());
     report.append("\n  ").append(" ".repeat(width(before)));
     report.append(paint(accent, "^".repeat(Math.max(1, width(marked)))));
@@ -91,20 +100,14 @@ final class TextReport implements Report {
   }
 
   @Override
-  public String summary(int findings, int files) {
-    if (files == 0) {
-      return "No files to check.\n";
-    }
-    String found = findings == 0 ? "No findings" : count(findings, "finding");
-    return paint(BOLD, found + " in " + count(files, "file") + ".") + "\n";
-  }
-
-  private static String count(int number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
+  public String closing(Summary summary) {
+    return summary.checked() == 0 && summary.failed() > 0
+        ? ""
+        : paint(BOLD, summary.describe()) + "\n";
   }
 
   private String paint(String style, String text) {
-    String safe = Terminal.printable(text);
+    String safe = Printable.of(text);
     return colour ? "\u001B[" + style + "m" + safe + "\u001B[0m" : safe;
   }
 }

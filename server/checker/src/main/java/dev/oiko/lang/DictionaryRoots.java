@@ -1,4 +1,4 @@
-package dev.oiko.workspace;
+package dev.oiko.lang;
 
 import java.io.File;
 import java.nio.file.Path;

@@ -1,12 +1,13 @@
-package dev.oiko.cli;
+package dev.oiko.report;
 
 import dev.oiko.check.Finding;
+import dev.oiko.check.Severity;
 import dev.oiko.text.LineIndex;
 import java.util.ArrayList;
 import java.util.List;
 
 /** A finding as reports show it. Lines and columns count from 1, and columns in code points. */
-record PlacedFinding(
+public record PlacedFinding(
     String path,
     LineIndex lines,
     Finding finding,
@@ -16,7 +17,7 @@ record PlacedFinding(
     int endColumn) {
 
   /** Places the findings of one file, which are in order. */
-  static List<PlacedFinding> all(String path, String text, List<Finding> findings) {
+  public static List<PlacedFinding> all(String path, String text, List<Finding> findings) {
     if (findings.isEmpty()) {
       return List.of();
     }
@@ -46,5 +47,13 @@ record PlacedFinding(
   /** Exactly the source in the finding's range. */
   String text() {
     return lines.text().substring(finding.start(), finding.end());
+  }
+
+  /** For a report that has no place of its own for suggestions. */
+  String messageWithFix() {
+    List<String> fixes = finding.severity() == Severity.HINT ? List.of() : finding.suggestions();
+    return fixes.isEmpty() || finding.message().contains("“" + fixes.get(0) + "”")
+        ? finding.message()
+        : finding.message() + " Try “" + fixes.get(0) + "”.";
   }
 }

@@ -1,0 +1,150 @@
+package dev.oiko.lint;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.oiko.check.Finding;
+import dev.oiko.check.Formats;
+import dev.oiko.check.Severity;
+import dev.oiko.git.Changes;
+import dev.oiko.git.Diffs;
+import dev.oiko.markup.Format;
+import dev.oiko.settings.Configuration;
+import dev.oiko.settings.Setup;
+import dev.oiko.text.LineIndex;
+import dev.oiko.workspace.FileWalk;
+import dev.oiko.workspace.GeneratedFiles;
+import dev.oiko.workspace.Splicer;
+import dev.oiko.workspace.TextFiles;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a file and finds what is to be reported in it. It is thread-safe.
+ *
+ * @param changes if given, only what is on new lines counts
+ * @param staged whether the content comes from Git's index
+ */
+public record Linter(
+    Configuration configuration,
+    Reading reading,
+    Severity minSeverity,
+    @Nullable Changes changes,
+    boolean staged,
+    @Nullable Baseline baseline) {
+  /** What the flags say about reading. */
+  public record Reading(
+      InputStream standardInput, @Nullable String format, @Nullable Charset encoding) {}
+
+  /** A content, the findings to report, and how many more the baseline holds. */
+  public record Result(Source source, List<Finding> findings, int hidden) {}
+
+  /** The end of fixing, and how many fixes led there. */
+  public record Fixed(Result result, int fixes) {}
+
+  /** One fix can make another sure, but not for ever. */
+  private static final int MAX_PASSES = 8;
+
+  /** Nothing, for a file that nobody asked for by name and that is not a person's text. */
+  public Optional<Source> read(FileWalk.Found file) throws IOException {
+    byte[] bytes =
+        file.equals(FileWalk.Found.STANDARD_INPUT)
+            ? TextFiles.bytes(reading.standardInput, TextFiles.MAX_BYTES)
+            : staged
+                ? requireNonNull(changes).stagedContent(file.path())
+                : TextFiles.bytes(file.path(), TextFiles.MAX_BYTES);
+    try {
+      Source source = new Source(file, bytes, reading.encoding);
+      return Baseline.isOne(source.text())
+              || (!file.named() && GeneratedFiles.isMinified(file.name(), source.text()))
+          ? Optional.empty()
+          : Optional.of(source);
+    } catch (TextFiles.BinaryException e) {
+      if (file.named()) {
+        throw e;
+      }
+      return Optional.empty();
+    }
+  }
+
+  /** Whether there is nothing new in the file, so that it need not be checked. */
+  public boolean isUnchanged(Source source) throws IOException {
+    return changes != null
+        && source.bytes().length > 0
+        && Arrays.equals(
+            source.bytes(), changes.earlierContent(source.file().path(), source.bytes()));
+  }
+
+  public Result check(Source source) throws IOException {
+    List<Finding> found =
+        setupOf(source).checker().check(source.text(), formatOf(source), minSeverity);
+    List<Finding> unknown =
+        baseline == null ? found : baseline.unknown(source.file().path(), source.text(), found);
+    return new Result(
+        source,
+        changes == null || unknown.isEmpty() ? unknown : onNewLines(source, changes, unknown),
+        found.size() - unknown.size());
+  }
+
+  public Setup setupOf(Source source) {
+    return configuration.setupOf(source.file().path());
+  }
+
+  public Format<?> formatOf(Source source) {
+    Formats formats = setupOf(source).formats();
+    return (reading.format != null
+            ? formats.named(reading.format)
+            : formats.find("", source.file().name(), source.text()))
+        .orElseGet(formats::plainText);
+  }
+
+  private List<Finding> onNewLines(Source source, Changes known, List<Finding> findings)
+      throws IOException {
+    byte[] before = known.earlierContent(source.file().path(), source.bytes());
+    String earlier;
+    try {
+      earlier = TextFiles.decode(before, reading.encoding);
+    } catch (IOException e) {
+      return findings;
+    }
+    BitSet fresh = Diffs.newLines(earlier, source.text());
+    LineIndex lines = LineIndex.of(source.text());
+    return findings.stream()
+        .filter(
+            finding ->
+                !fresh
+                    .get(lines.lineOf(finding.start()), lines.lineOf(finding.end()) + 1)
+                    .isEmpty())
+        .toList();
+  }
+
+  /**
+   * Applies sure fixes until none is left, so that a second run changes nothing. Nothing is
+   * written.
+   */
+  public Fixed fix(Source source) throws IOException {
+    Result result = check(source);
+    for (int pass = 0, fixes = 0; pass < MAX_PASSES; pass++) {
+      List<Finding> sure = Finding.sureAndApart(result.findings);
+      if (sure.isEmpty()) {
+        return new Fixed(result, fixes);
+      }
+      fixes += sure.size();
+      result =
+          check(
+              result.source.edited(
+                  sure.stream()
+                      .map(
+                          finding ->
+                              new Splicer.Edit(
+                                  finding.start(), finding.end(), finding.suggestions().get(0)))
+                      .toList()));
+    }
+    throw new IOException("not fixed: the fixes go round in a circle; see the setting \"replace\"");
+  }
+}

@@ -1,0 +1,48 @@
+package dev.oiko.report;
+
+import com.google.gson.stream.JsonWriter;
+import dev.oiko.check.Severity;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** GitLab's Code Quality report: one JSON array. */
+final class GitlabReport implements Report {
+  @Override
+  public String opening() {
+    return "[";
+  }
+
+  @Override
+  public String render(List<PlacedFinding> findings) {
+    Fingerprints fingerprints = new Fingerprints();
+    return findings.stream()
+        .map(placed -> "\n" + JsonText.of(json -> write(placed, fingerprints.next(placed), json)))
+        .collect(Collectors.joining(separator()));
+  }
+
+  private static void write(PlacedFinding placed, String fingerprint, JsonWriter json)
+      throws IOException {
+    json.beginObject().name("description").value(placed.messageWithFix());
+    json.name("check_name").value(placed.finding().rule()).name("fingerprint").value(fingerprint);
+    json.name("severity").value(placed.finding().severity() == Severity.WARNING ? "minor" : "info");
+    json.name("location").beginObject().name("path").value(placed.path());
+    json.name("lines")
+        .beginObject()
+        .name("begin")
+        .value(placed.line())
+        .name("end")
+        .value(placed.endLine());
+    json.endObject().endObject().endObject();
+  }
+
+  @Override
+  public String separator() {
+    return ",";
+  }
+
+  @Override
+  public String closing(Summary summary) {
+    return "\n]\n";
+  }
+}

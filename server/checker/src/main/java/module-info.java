@@ -1,0 +1,12 @@
+/** Spelling and grammar checks for strings. What is not exported may change in any release. */
+module dev.oiko.checker {
+  requires static org.jspecify;
+  requires dev.oiko.fst;
+  requires org.apache.commons.codec;
+  requires org.apache.lucene.analysis.common;
+  requires org.commonmark;
+  requires org.commonmark.ext.gfm.tables;
+  requires org.jsoup;
+
+  exports dev.oiko.api;
+}
