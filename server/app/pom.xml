@@ -228,7 +228,7 @@
                   <target>
                     <delete dir="${project.build.directory}/runtime"/>
                     <exec executable="${java.home}/bin/jlink" failonerror="true">
-                      <arg line="--add-modules java.base,java.logging,java.management,java.sql,jdk.charsets,jdk.unsupported"/>
+                      <arg line="--add-modules java.base,java.logging,java.management,java.sql,jdk.charsets,jdk.management,jdk.unsupported"/>
                       <arg line="--strip-java-debug-attributes --no-header-files --no-man-pages --output"/>
                       <arg file="${project.build.directory}/runtime"/>
                     </exec>

@@ -25,6 +25,11 @@
     <fileSet>
       <directory>${project.build.directory}/licences</directory>
       <outputDirectory>licences</outputDirectory>
+      <includes>
+        <include>**/*LICENSE*</include>
+        <include>**/NOTICE*</include>
+        <include>**/about.html</include>
+      </includes>
     </fileSet>
   </fileSets>
 </component>

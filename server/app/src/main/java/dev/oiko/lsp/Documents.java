@@ -73,22 +73,27 @@ final class Documents {
     return open.keySet().stream().anyMatch(uri -> FileUris.toPath(uri).equals(Optional.of(file)));
   }
 
-  /** Checks again the documents whose settings have changed. */
-  void applySettings() {
-    open.values().forEach(this::schedule);
+  /** Checks again the documents whose settings have changed. It is done when they are delivered. */
+  CompletableFuture<Void> applySettings() {
+    CompletableFuture<?>[] checks =
+        open.values().stream()
+            .map(document -> CompletableFuture.runAsync(() -> check(document), workers))
+            .toArray(CompletableFuture<?>[]::new);
     delivery.askToPull();
+    return CompletableFuture.allOf(checks);
   }
 
   private void schedule(OpenDocument document) {
     if (document.needsScheduling()) {
-      workers.execute(
-          () -> {
-            try {
-              document.checkNewest(checked -> delivery.deliver(document, checked));
-            } catch (RuntimeException | VirtualMachineError e) {
-              report(document, e);
-            }
-          });
+      workers.execute(() -> check(document));
+    }
+  }
+
+  private void check(OpenDocument document) {
+    try {
+      document.checkNewest(checked -> delivery.deliver(document, checked));
+    } catch (RuntimeException | VirtualMachineError e) {
+      report(document, e);
     }
   }
 

@@ -5,7 +5,6 @@ import dev.oiko.settings.Configuration;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
@@ -19,11 +18,9 @@ import org.jspecify.annotations.Nullable;
 /** The protocol's messages about the workspace. */
 final class ProjectService implements WorkspaceService {
   private final Supplier<Session> session;
-  private final Executor workers;
 
-  ProjectService(Supplier<Session> session, Executor workers) {
+  ProjectService(Supplier<Session> session) {
     this.session = session;
-    this.workers = workers;
   }
 
   /** An editor either sends its settings, or only says that they have changed. */
@@ -65,8 +62,8 @@ final class ProjectService implements WorkspaceService {
     // The file is written before the next message is read: an editor may kill us right after it.
     Commands.run(params, current.workspace());
     current.workspace().reload();
-    workers.execute(current::applySettings);
-    return CompletableFuture.completedFuture(null);
+    // The answer comes last, since a client may drop what it reads together with an answer.
+    return current.applyingSettings().thenApply(done -> null);
   }
 
   @Override

@@ -164,7 +164,7 @@ public final class Server implements LanguageServer {
 
   @Override
   public WorkspaceService getWorkspaceService() {
-    return new ProjectService(session::join, workers);
+    return new ProjectService(session::join);
   }
 
   @Override

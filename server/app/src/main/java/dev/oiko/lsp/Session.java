@@ -1,5 +1,6 @@
 package dev.oiko.lsp;
 
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
@@ -37,7 +38,12 @@ record Session(
   }
 
   void applySettings() {
-    documents.applySettings();
+    Future<?> unused = applyingSettings();
+  }
+
+  /** It is done when the open documents have their new findings. */
+  CompletableFuture<Void> applyingSettings() {
     workspaceCheck.applySettings();
+    return documents.applySettings();
   }
 }
