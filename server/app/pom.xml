@@ -103,7 +103,23 @@
             <configuration>
               <outputFile>${project.build.directory}/oiko.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <!-- Each entry of the jar costs time at every start. -->
+              <minimizeJar>true</minimizeJar>
               <filters>
+                <filter>
+                  <!-- These are reached by reflection. -->
+                  <artifact>org.eclipse.lsp4j:*</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>org.apache.lucene:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/services/**</exclude>
+                    <exclude>META-INF/versions/**</exclude>
+                  </excludes>
+                </filter>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>

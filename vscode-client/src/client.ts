@@ -1,15 +1,14 @@
+import { join } from 'node:path';
 import { type ExtensionContext, type LogOutputChannel, Uri } from 'vscode';
 import { LanguageClient } from 'vscode-languageclient/node';
+import { jvmArguments } from './jvm';
 import { serverSettings } from './settings';
-
-/** The launcher's flags for the server. The JVM's own warnings must not get into the protocol. */
-const JVM_FLAGS = ['-Xlog:disable', '-Xlog:all=warning:stderr', '-XX:+UseSerialGC', '-Xms48m', '-Xmn16m', '-XX:-UsePerfData'];
 
 /** The client gives up on a server that crashes more often than this within three minutes. */
 const MAX_RESTARTS = 4;
 
 export function createClient(context: ExtensionContext, java: string, log: LogOutputChannel): LanguageClient {
-  const args = [...JVM_FLAGS, '-jar', context.asAbsolutePath('dist/oiko.jar'), 'lsp'];
+  const args = [...jvmArguments(java, context.asAbsolutePath('dist/oiko.jar'), join(context.globalStorageUri.fsPath, 'classes')), 'lsp'];
   return new LanguageClient(
     'oiko',
     'oiko',

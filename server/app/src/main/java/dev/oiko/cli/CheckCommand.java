@@ -41,20 +41,20 @@ final class CheckCommand implements Callable<Integer> {
 
   @Mixin FileOptions files = new FileOptions();
   @Mixin private ReadingOptions reading = new ReadingOptions();
-  @Mixin private LanguageOption language = new LanguageOption();
+  @Mixin LanguageOption language = new LanguageOption();
   @Mixin private NoveltyOptions novelty = new NoveltyOptions();
 
   @Option(
       names = "--format",
       paramLabel = "F",
       description = "text (the default), short, json, github, sarif or gitlab.")
-  private Report.Kind format = Report.Kind.TEXT;
+  Report.Kind format = Report.Kind.TEXT;
 
   @Option(
       names = "--min-severity",
       paramLabel = "S",
       description = "The least severity to report: hint, info or warning (the default).")
-  private Severity minSeverity = Severity.WARNING;
+  Severity minSeverity = Severity.WARNING;
 
   @Option(names = "--fix", description = "Apply the sure fixes, and report the rest.")
   private boolean fix;

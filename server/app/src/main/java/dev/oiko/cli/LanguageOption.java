@@ -23,7 +23,7 @@ final class LanguageOption {
       description =
           "en (American and British), en-US, en-GB, an installed dictionary's tag, or auto"
               + " (the default).")
-  private @Nullable String tag;
+  @Nullable String tag;
 
   @Option(
       names = "--dictionaries",

@@ -1,9 +1,10 @@
 package dev.oiko.cli;
 
 import dev.oiko.workspace.Problems;
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -35,32 +36,35 @@ public final class Main {
   }
 
   static int run(Terminal terminal, String... args) {
-    PrintWriter help = new PrintWriter(terminal.out());
-    CommandLine commandLine =
-        new CommandLine(new Main())
-            .addSubcommand(new CheckCommand(terminal))
-            .addSubcommand(new WordsCommand(terminal))
-            .addSubcommand(new SpellCommand(terminal))
-            .addSubcommand(new LspCommand(terminal))
-            .addSubcommand(new AnalyzeCommand(terminal))
-            .addSubcommand(new RulesCommand(terminal))
-            .addSubcommand(new LanguagesCommand(terminal))
-            .addSubcommand(new DictCommand(terminal))
-            .addSubcommand(new FstCommand(terminal))
-            .addSubcommand(new CompletionCommand(terminal))
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setExpandAtFiles(false)
-            .setOut(help)
-            .setErr(terminal.err())
-            .setParameterExceptionHandler((e, unused) -> misuse(terminal, e))
-            .setExecutionExceptionHandler((e, command, parsed) -> fail(terminal, e));
     try {
-      int status = commandLine.execute(args);
+      Optional<Callable<Integer>> plain = PlainArguments.parse(terminal, args);
+      int status = plain.isPresent() ? plain.get().call() : commandLine(terminal).execute(args);
       terminal.out().flush();
       return status;
-    } catch (IOException | VirtualMachineError | LinkageError e) {
+    } catch (Exception | VirtualMachineError | LinkageError e) {
       return fail(terminal, e);
     }
+  }
+
+  private static CommandLine commandLine(Terminal terminal) {
+    PrintWriter help = new PrintWriter(terminal.out());
+    return new CommandLine(new Main())
+        .addSubcommand(new CheckCommand(terminal))
+        .addSubcommand(new WordsCommand(terminal))
+        .addSubcommand(new SpellCommand(terminal))
+        .addSubcommand(new LspCommand(terminal))
+        .addSubcommand(new AnalyzeCommand(terminal))
+        .addSubcommand(new RulesCommand(terminal))
+        .addSubcommand(new LanguagesCommand(terminal))
+        .addSubcommand(new DictCommand(terminal))
+        .addSubcommand(new FstCommand(terminal))
+        .addSubcommand(new CompletionCommand(terminal))
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setOut(help)
+        .setErr(terminal.err())
+        .setParameterExceptionHandler((e, unused) -> misuse(terminal, e))
+        .setExecutionExceptionHandler((e, command, parsed) -> fail(terminal, e));
   }
 
   private static int misuse(Terminal terminal, ParameterException e) {

@@ -21,13 +21,13 @@ import picocli.CommandLine.Option;
 final class SpellCommand implements Callable<Integer> {
   private final Terminal terminal;
 
-  @Mixin private LanguageOption language = new LanguageOption();
+  @Mixin LanguageOption language = new LanguageOption();
 
   @Option(
       names = "--suggestions",
       paramLabel = "N",
       description = "The most suggestions for a word (default: 5).")
-  private int limit = 5;
+  int limit = 5;
 
   SpellCommand(Terminal terminal) {
     this.terminal = terminal;

@@ -53,7 +53,7 @@ public record Linter(
   /** Nothing, for a file that nobody asked for by name and that is not a person's text. */
   public Optional<Source> read(FileWalk.Found file) throws IOException {
     byte[] bytes =
-        file.equals(FileWalk.Found.STANDARD_INPUT)
+        file.isStandardInput()
             ? TextFiles.bytes(reading.standardInput, TextFiles.MAX_BYTES)
             : staged
                 ? requireNonNull(changes).stagedContent(file.path())

@@ -12,7 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 /** The formats and languages of a process. They outlast a change of settings. It is thread-safe. */
 public final class Installed {
   private final Map<List<Path>, Languages> languages = new ConcurrentHashMap<>();
-  private final Map<SourceCode.Options, Formats> formats = new ConcurrentHashMap<>();
+  private final Map<List<Boolean>, Formats> formats = new ConcurrentHashMap<>();
 
   /** The languages in the given folders and in the usual places. */
   public Languages languages(List<Path> dictionaries) {
@@ -21,6 +21,8 @@ public final class Installed {
   }
 
   public Formats formats(SourceCode.Options options) {
-    return formats.computeIfAbsent(options, Formats::new);
+    // The first call of any record's own hashCode or equals costs 20 ms.
+    return formats.computeIfAbsent(
+        List.of(options.strings(), options.identifiers()), unused -> new Formats(options));
   }
 }

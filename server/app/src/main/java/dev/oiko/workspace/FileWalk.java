@@ -30,7 +30,9 @@ public final class FileWalk {
    * @param named whether the user asked for this very file; if not, its content may yet rule it out
    */
   public record Found(String name, Path path, boolean named) {
-    public static final Found STANDARD_INPUT = new Found("-", Path.of("-"), true);
+    public boolean isStandardInput() {
+      return named && path.toString().equals("-");
+    }
   }
 
   private static final Set<String> SKIPPED_FOLDERS = Set.of(".git", ".hg", ".svn", "node_modules");
@@ -86,7 +88,7 @@ public final class FileWalk {
   }
 
   public void addStandardInput() {
-    files.put(Found.STANDARD_INPUT.name, Found.STANDARD_INPUT);
+    files.put("-", new Found("-", Path.of("-"), true));
   }
 
   /** The files that were found, each once, in the order of their names. */

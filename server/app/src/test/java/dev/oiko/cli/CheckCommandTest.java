@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CheckCommandTest {
   @TempDir Path folder;
@@ -127,5 +128,30 @@ class CheckCommandTest {
     assertEquals("", result.out());
     assertEquals(1, result.err().lines().count(), result.err());
     assertTrue(result.err().contains(cause), result.err());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "check - --format JSON --min-severity hint --lang en-GB",
+        "check --format short -",
+        "spell --suggestions 2 --lang en-US"
+      })
+  void bothWaysOfWritingAnOptionMeanTheSame(String command) {
+    String text = "frobnitz color\nrecieve";
+    Programs.Result apart = Oiko.withInput(text, (Object[]) command.split(" ", -1));
+    assertTrue(apart.out().contains("recieve"), apart.err());
+    assertEquals(
+        Oiko.withInput(text, (Object[]) command.replaceAll("(--\\S+) ", "$1=").split(" ", -1)),
+        apart);
+  }
+
+  @Test
+  void aLargeFileOnAllCoresGivesWhatItsPagesGive() {
+    String page = "We recieve a apple.\n\n" + "Fine words are here.\n\n".repeat(50);
+    String british = "oiko:lang en-GB\n\nThe color.\n\n";
+    List<String> found = Oiko.findings(page.repeat(300) + british);
+    assertEquals(601, found.size());
+    assertEquals(List.of("spelling recieve", "a-an a", "spelling color"), found.subList(598, 601));
   }
 }

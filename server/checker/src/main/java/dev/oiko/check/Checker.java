@@ -3,6 +3,7 @@ package dev.oiko.check;
 import dev.oiko.grammar.Terms;
 import dev.oiko.lang.Language;
 import dev.oiko.markup.Format;
+import dev.oiko.spelling.Memo;
 import dev.oiko.spelling.WordList;
 import dev.oiko.text.Casing;
 import dev.oiko.text.Tokens;
@@ -17,6 +18,8 @@ public final class Checker {
   private final Languages others;
   private final WordList words;
   private final Terms terms;
+  private final LanguageGuesser guesser;
+  private final Memo<Optional<Language>> byTag = new Memo<>(100, this::find);
   private final Severities severities;
   private final Map<String, Language> withWords = new ConcurrentHashMap<>();
 
@@ -33,15 +36,14 @@ public final class Checker {
     this.others = others;
     this.words = words;
     this.severities = severities;
+    this.guesser = new LanguageGuesser(withWords(language).speller(), others);
   }
 
   /** The findings for a text that will not change, from the least severity up. */
   public List<Finding> check(String text, Format<?> format, Severity least) {
-    Document document = new Document(format, this);
+    Document document = new Document(format, this, least);
     document.update(text, Unchanged.NOTHING);
-    return document.findings(() -> false).stream()
-        .filter(finding -> finding.severity().compareTo(least) >= 0)
-        .toList();
+    return document.findings(() -> false);
   }
 
   public List<Finding> check(String text, Format<?> format) {
@@ -55,7 +57,7 @@ public final class Checker {
 
   /** What the words say about a block's language, for a checker whose own is {@code auto}. */
   Guess guess(Tokens tokens) {
-    return new LanguageGuesser(withWords(language).speller(), others).guess(tokens);
+    return guesser.guess(tokens);
   }
 
   Terms terms() {
@@ -71,6 +73,10 @@ public final class Checker {
    * as "en" in a document that is checked as "en-GB" keeps that dialect.
    */
   Optional<Language> language(String tag) {
+    return byTag.get(tag);
+  }
+
+  private Optional<Language> find(String tag) {
     boolean own =
         tag.isEmpty() || Casing.lower(language.tag() + "-").startsWith(Casing.lower(tag) + "-");
     return (own ? Optional.of(language) : others.nearest(tag)).map(this::withWords);

@@ -42,11 +42,14 @@ final class ChunkCheck {
     this.directives = Directive.in(content);
   }
 
-  CheckedChunk run() {
+  CheckedChunk run(Severity least) {
+    boolean allRules =
+        least != Severity.WARNING
+            || checker.severities().byRule().containsValue(Optional.of(Severity.WARNING));
     Set<String> codeWords = content.codeWords();
     for (Prose prose : content.blocks()) {
       Tokens tokens = Tokenizer.tokenize(prose.text());
-      languageOf(prose, tokens).ifPresent(language -> check(language, prose, tokens));
+      languageOf(prose, tokens).ifPresent(language -> check(language, prose, tokens, allRules));
       for (int token = 0; token < tokens.size(); token++) {
         if (tokens.kind(token) == Tokens.Kind.OPAQUE) {
           Identifiers.addWords(prose.text(), tokens.start(token), tokens.end(token), codeWords);
@@ -91,13 +94,13 @@ final class ChunkCheck {
   }
 
   /** Where a word is misspelled and breaks a rule too, only the surer of the two is reported. */
-  private void check(Language language, Prose prose, Tokens tokens) {
+  private void check(Language language, Prose prose, Tokens tokens, boolean allRules) {
     List<Observation> seen = new ArrayList<>();
     new SpellingCheck(language, prose, tokens, seen).run();
     NavigableMap<Integer, Observation> spelling = new TreeMap<>();
     seen.forEach(word -> spelling.put(word.excerpt().sourceStart(), word));
-    List<Mistake> mistakes = new ArrayList<>(checker.terms().check(prose, tokens));
-    mistakes.addAll(language.grammar().check(prose, tokens));
+    List<Mistake> mistakes = new ArrayList<>(checker.terms().check(prose, tokens, allRules));
+    mistakes.addAll(language.grammar().check(prose, tokens, allRules));
     for (Mistake mistake : mistakes) {
       Excerpt excerpt = prose.excerpt(mistake.start(), mistake.end());
       Map.Entry<Integer, Observation> nearest = spelling.floorEntry(excerpt.sourceStart());

@@ -11,6 +11,7 @@ import dev.oiko.text.Tokenizer;
 import dev.oiko.text.Tokens;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
@@ -22,14 +23,26 @@ import java.util.function.BooleanSupplier;
  * <p>It is not thread-safe, but the findings that it returns are.
  */
 public final class Document {
+  private static final int MIN_SHARED_LENGTH = 200_000;
+
   private final Format<?> format;
   private final Checker checker;
+  private final Severity least;
   private final Chunks<?, CheckedChunk> chunks;
   private final WordCounts counts = new WordCounts();
   private String text = "";
 
+  /** About how many characters are new since all cores were last used. */
+  private long unchecked;
+
   /** A document that is empty at first. */
   public Document(Format<?> format, Checker checker) {
+    this(format, checker, Severity.HINT);
+  }
+
+  /** One that reports only from a severity up, and saves the work on the rest. */
+  Document(Format<?> format, Checker checker, Severity least) {
+    this.least = least;
     this.format = format;
     this.checker = checker;
     this.chunks = new Chunks<>(format);
@@ -37,6 +50,7 @@ public final class Document {
 
   /** Moves to a new text. The checking is left for {@link #findings}. */
   public void update(String edited, Unchanged unchanged) {
+    unchecked += Math.max(0, edited.length() - (long) unchanged.prefix() - unchanged.suffix());
     text = edited;
     chunks.update(edited, unchanged).forEach(counts::remove);
   }
@@ -50,6 +64,7 @@ public final class Document {
   public List<Finding> findings(BooleanSupplier stale) {
     // Short blocks take the document's main language, which the first pass may change.
     String assumed = counts.mainLanguage();
+    checkManyAtOnce(assumed, stale);
     Suppressions suppressions = checkChangedChunks(assumed, stale);
     if (!counts.mainLanguage().equals(assumed)) {
       checkChangedChunks(counts.mainLanguage(), stale);
@@ -61,12 +76,48 @@ public final class Document {
         int start = chunk.start() + excerpt.sourceStart();
         Finding.Content content = observation.assess(counts);
         content = content == null ? null : checker.severities().apply(content);
-        if (content != null && !suppressions.silences(content.rule(), start, excerpt.text())) {
+        if (content != null
+            && content.severity().compareTo(least) >= 0
+            && !suppressions.silences(content.rule(), start, excerpt.text())) {
           findings.add(new Finding(chunk.start(), excerpt, content));
         }
       }
     }
     return findings;
+  }
+
+  /**
+   * Spreads a large text's first check over all cores. It guesses that no directive sets a
+   * language; where one does, the pass in order checks again.
+   */
+  private void checkManyAtOnce(String fallback, BooleanSupplier stale) {
+    List<Chunks<?, CheckedChunk>.Chunk> fresh = new ArrayList<>();
+    if (unchecked < MIN_SHARED_LENGTH) {
+      return;
+    }
+    for (var chunk : chunks) {
+      if (chunk.result == null) {
+        fresh.add(chunk);
+      }
+    }
+    try {
+      fresh.parallelStream()
+          .filter(chunk -> !stale.getAsBoolean())
+          .forEach(
+              chunk ->
+                  chunk.result = new ChunkCheck(chunk.read(), checker, "", fallback).run(least));
+    } finally {
+      fresh.stream().map(chunk -> chunk.result).filter(Objects::nonNull).forEach(counts::add);
+    }
+    if (!stale.getAsBoolean()) {
+      unchecked = 0;
+      fresh.parallelStream()
+          .forEach(
+              chunk ->
+                  requireNonNull(chunk.result)
+                      .observations()
+                      .forEach(observation -> observation.assess(counts)));
+    }
   }
 
   private Suppressions checkChangedChunks(String fallback, BooleanSupplier stale) {
@@ -78,7 +129,7 @@ public final class Document {
         if (stale.getAsBoolean()) {
           throw new CancellationException();
         }
-        CheckedChunk fresh = new ChunkCheck(chunk.read(), checker, tag, fallback).run();
+        CheckedChunk fresh = new ChunkCheck(chunk.read(), checker, tag, fallback).run(least);
         if (result != null) {
           counts.remove(result);
         }

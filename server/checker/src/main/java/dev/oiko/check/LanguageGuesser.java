@@ -1,6 +1,7 @@
 package dev.oiko.check;
 
 import dev.oiko.lang.Language;
+import dev.oiko.spelling.Memo;
 import dev.oiko.spelling.Speller;
 import dev.oiko.text.Apostrophes;
 import dev.oiko.text.Casing;
@@ -36,6 +37,13 @@ final class LanguageGuesser {
   /** So many words tell as much as all. */
   private static final int MAX_WORDS = 100;
 
+  private enum Sign {
+    ENGLISH,
+    UNKNOWN,
+    NONE
+  }
+
+  private final Memo<Sign> signsByWord = new Memo<>(50_000, this::signOf);
   private final Speller english;
   private final Languages languages;
 
@@ -45,17 +53,16 @@ final class LanguageGuesser {
   }
 
   Guess guess(Tokens tokens) {
-    List<String> words = new ArrayList<>();
+    List<String> words = new ArrayList<>(Math.min(MAX_WORDS, tokens.size()));
     List<String> unknown = new ArrayList<>();
     int englishSigns = 0;
     for (int token = 0; token < tokens.size() && words.size() < MAX_WORDS; token++) {
       if (tokens.isWord(token)) {
-        String word = Apostrophes.straighten(tokens.text(token));
-        words.add(word);
-        englishSigns += isEnglishSign(word) ? 1 : 0;
-        if (!english.accepts(word)
-            && (Casing.of(word) == Casing.LOWER || Casing.of(word) == Casing.CAPITALIZED)) {
-          unknown.add(word);
+        words.add(tokens.text(token));
+        Sign sign = signsByWord.get(tokens.text(token));
+        englishSigns += sign == Sign.ENGLISH ? 1 : 0;
+        if (sign == Sign.UNKNOWN) {
+          unknown.add(Apostrophes.straighten(tokens.text(token)));
         }
       }
     }
@@ -66,6 +73,13 @@ final class LanguageGuesser {
     return !foreign.isEmpty()
         ? new Guess(foreign, words.size())
         : seemsEnglish ? new Guess(Guess.ENGLISH, words.size()) : Guess.NONE;
+  }
+
+  private Sign signOf(String word) {
+    boolean ordinary = Casing.of(word) == Casing.LOWER || Casing.of(word) == Casing.CAPITALIZED;
+    return isEnglishSign(word)
+        ? Sign.ENGLISH
+        : ordinary && !english.accepts(Apostrophes.straighten(word)) ? Sign.UNKNOWN : Sign.NONE;
   }
 
   /** Whether it is a small word of English, and of no other language. */
@@ -99,7 +113,10 @@ final class LanguageGuesser {
                 tag ->
                     plain
                         ? count(signs, tag) >= most - 1
-                        : englishSigns == 0 && unknown.size() > 2 && count(signs, tag) == most);
+                        : englishSigns == 0
+                            && unknown.size() > 2
+                            && most > 1
+                            && count(signs, tag) == most);
     Stream<String> unlisted =
         plain || englishSigns > 0 || unknown.size() < 4 ? Stream.empty() : unlistedLanguages();
     return Stream.concat(Stream.concat(plain ? Stream.of() : Stream.of("fi"), named), unlisted)

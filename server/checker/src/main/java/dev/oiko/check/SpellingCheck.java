@@ -49,9 +49,12 @@ final class SpellingCheck {
   /** The tokenizer leaves out the dot of an abbreviation, and the hyphen of "pre- and post-war". */
   private boolean isRight(int token) {
     String word = word(token);
+    if (speller.accepts(word)) {
+      return true;
+    }
     char next =
         tokens.end(token) < prose.text().length() ? prose.text().charAt(tokens.end(token)) : ' ';
-    return speller.accepts(word) || ((next == '.' || next == '-') && speller.accepts(word + next));
+    return (next == '.' || next == '-') && speller.accepts(word + next);
   }
 
   private String word(int token) {

@@ -52,7 +52,7 @@ final class Suspect implements Observation {
   @Override
   public Finding.@Nullable Content assess(WordCounts counts) {
     Suspicion.Usage current = counts.usage(key);
-    if (!current.equals(usage)) {
+    if (usage == null || !current.isSameAs(usage)) {
       usage = current;
       content = contentFor(suspicion.verdict(current));
     }

@@ -6,7 +6,8 @@ import java.util.List;
 
 /** The checks on the words of a block together. Implementations are thread-safe. */
 public interface Grammar {
-  Grammar NONE = (prose, tokens) -> List.of();
+  Grammar NONE = (prose, tokens, all) -> List.of();
 
-  List<Mistake> check(Prose prose, Tokens tokens);
+  /** Without {@code all}, it may leave out the rules that are not nearly always right. */
+  List<Mistake> check(Prose prose, Tokens tokens, boolean all);
 }

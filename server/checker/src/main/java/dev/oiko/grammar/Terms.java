@@ -58,7 +58,7 @@ public final class Terms implements Grammar {
   }
 
   @Override
-  public List<Mistake> check(Prose prose, Tokens tokens) {
+  public List<Mistake> check(Prose prose, Tokens tokens, boolean all) {
     if (transducer == null) {
       return List.of();
     }

@@ -19,6 +19,7 @@ public final class Autocorrect {
   @SuppressWarnings("ThreadLocalUsage") // Each dictionary needs its own, and lives as long as it.
   private final ThreadLocal<Lookup> lookups;
 
+  private final Memo<Boolean> opensAnEntry = new Memo<>(50_000, this::opensAnEntry);
   private final Predicate<String> isRight;
 
   public Autocorrect(Transducer fixes) {
@@ -46,6 +47,9 @@ public final class Autocorrect {
 
   /** The longest entry that starts at {@code token} and ends where a token ends. */
   public @Nullable Match matchAt(Tokens tokens, int token) {
+    if (!opensAnEntry.get(tokens.text(token))) {
+      return null;
+    }
     String prose = tokens.prose();
     int start = tokens.start(token);
     Lookup lookup = lookups.get();
@@ -69,5 +73,11 @@ public final class Autocorrect {
       }
     }
     return longest;
+  }
+
+  private boolean opensAnEntry(String word) {
+    Lookup lookup = lookups.get();
+    lookup.prepare(new Folded(word));
+    return lookup.next() || lookup.firstNotReachedPosition() >= word.length();
   }
 }

@@ -25,6 +25,13 @@ public interface Suspicion {
    */
   record Usage(int occurrences, boolean inCode, boolean isIdentifier) {
     public static final Usage ONCE = new Usage(1, false, false);
+
+    /** As {@code equals}, whose first call on any record costs 20 ms. */
+    public boolean isSameAs(Usage other) {
+      return occurrences == other.occurrences
+          && inCode == other.inCode
+          && isIdentifier == other.isIdentifier;
+    }
   }
 
   Verdict verdict(Usage usage);

@@ -1,6 +1,7 @@
 package dev.oiko.text;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The tokens of a block of prose, by index. Spaces are not tokens. */
 public final class Tokens {
@@ -16,6 +17,7 @@ public final class Tokens {
 
   private final String text;
   private Kind[] kinds = new Kind[32];
+  private @Nullable String[] texts = new String[32];
   private int[] bounds = new int[64];
   private int size;
 
@@ -26,6 +28,7 @@ public final class Tokens {
   void add(Kind kind, int start, int end) {
     if (size == kinds.length) {
       kinds = Arrays.copyOf(kinds, 2 * size);
+      texts = Arrays.copyOf(texts, 2 * size);
       bounds = Arrays.copyOf(bounds, 4 * size);
     }
     kinds[size] = kind;
@@ -61,6 +64,11 @@ public final class Tokens {
   }
 
   public String text(int token) {
-    return text.substring(start(token), end(token));
+    String known = texts[token];
+    if (known == null) {
+      known = Interner.substring(text, start(token), end(token));
+      texts[token] = known;
+    }
+    return known;
   }
 }

@@ -95,7 +95,8 @@ public final class MeasureConfusions {
 
   private final BundledFiles files = BundledFiles.open("en");
   private final Lexicon lexicon = new Lexicon(files::bytes);
-  private final Confusions confusions = new Confusions(lexicon, new NGrams(files::bytes, lexicon));
+  private final Confusions confusions =
+      new Confusions(files::bytes, lexicon, new NGrams(files::bytes, lexicon));
   private final Map<String, Pair> pairs = new TreeMap<>();
   private final Map<String, List<Pair>> byTyped = new HashMap<>();
   private final Map<String, List<Pair>> byMeant = new HashMap<>();

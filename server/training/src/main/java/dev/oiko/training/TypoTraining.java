@@ -46,7 +46,9 @@ final class TypoTraining {
               random.nextDouble() < REPEATED_SHARE ? 2 + random.nextInt(2) : 1,
               random.nextDouble() < IN_CODE_SHARE,
               false);
-      if (typo.site() != null && suspicion(typo) instanceof Evidence evidence) {
+      if (typo.site() != null
+          && suspicion(typo) instanceof Evidence evidence
+          && evidence.isWeighed()) {
         trusted.add(
             Choice.yesOrNo(
                 evidence.features(usage).toArray(),
@@ -75,7 +77,7 @@ final class TypoTraining {
   private static List<Choice> examples(List<Documents.Unknown> words, double weight, int fold) {
     List<Choice> examples = new ArrayList<>();
     for (Documents.Unknown word : words) {
-      if (word.suspicion() instanceof Evidence evidence) {
+      if (word.suspicion() instanceof Evidence evidence && evidence.isWeighed()) {
         // A word that a document repeats is not that many independent examples.
         double share = weight / Math.sqrt(word.usage().occurrences());
         examples.add(Choice.yesOrNo(evidence.features(word.usage()).toArray(), false, share, fold));
@@ -95,7 +97,7 @@ final class TypoTraining {
 
   /** The log odds of a word, by weights that have not seen the fold. */
   double test(Suspicion suspicion, Usage usage, int fold) {
-    if (suspicion instanceof Evidence evidence) {
+    if (suspicion instanceof Evidence evidence && evidence.isWeighed()) {
       return LogLinear.dot(evidence.features(usage).toArray(), foldWeights.get(fold));
     }
     return suspicion.verdict(usage).compareTo(Verdict.TYPO) >= 0

@@ -29,9 +29,12 @@ final class CandidateFinder {
   private record Effort(Bounds bounds, int margin, int maxCandidates) {}
 
   // For judging a word. A short one is far from its word after one edit, a long one after three.
-  private static final Effort QUICK = new Effort(new Bounds(2600, 1100, 8_000, 1300), 200, 3);
+  private static final Effort QUICK = new Effort(new Bounds(2600, 1100, 8_000, 1000), 200, 3);
   private static final Effort QUICK_FOR_LONG_WORDS =
-      new Effort(new Bounds(3100, 1800, 8_000, 950), 200, 3);
+      new Effort(new Bounds(3100, 1800, 8_000, 800), 200, 3);
+
+  // For a word that is used as names and jargon are, which only a common slip can make a typo.
+  private static final Effort GLANCE = new Effort(new Bounds(2200, 750, 8_000, 900), 200, 3);
 
   // For suggestions. The wide search costs five times as much, and is needed for a word in four.
   private static final Effort NARROW = new Effort(new Bounds(3600, 2200, 10_000, 700), 800, 8);
@@ -49,6 +52,9 @@ final class CandidateFinder {
 
   /** What a word that sounds right costs at most, however its letters differ. */
   private static final int MAX_SOUND_COST = 2600;
+
+  /** A rival is a common word, whose beginning is never far behind. */
+  private static final int RIVAL_BEAM = 1000;
 
   private static final int MAX_LENGTH_DIFFERENCE = 4;
   private static final int MAX_SOUND_MATCHES = 400;
@@ -86,9 +92,9 @@ final class CandidateFinder {
   }
 
   /** The few that are near enough to make the word a likely typo. */
-  List<Candidate> nearest(String typed) {
+  List<Candidate> nearest(String typed, boolean deep) {
     List<Candidate> found =
-        search(typed, typed.length() < LONG_WORD ? QUICK : QUICK_FOR_LONG_WORDS);
+        search(typed, !deep ? GLANCE : typed.length() < LONG_WORD ? QUICK : QUICK_FOR_LONG_WORDS);
     found.addAll(splits(typed));
     return found;
   }
@@ -120,7 +126,7 @@ final class CandidateFinder {
   boolean hasRival(String typed, int maxCost) {
     Bounds quick = QUICK.bounds;
     SuggestionSearch search = scratch.get().search;
-    search.start(typed, new Bounds(maxCost, quick.maxEditCost(), quick.maxSteps(), quick.beam()));
+    search.start(typed, new Bounds(maxCost, quick.maxEditCost(), quick.maxSteps(), RIVAL_BEAM));
     while (search.next()) {
       if (search.editCost() > 0) {
         return true;

@@ -54,7 +54,8 @@ public final class EnglishSpeller implements Speller {
   private final Features<TypoFeature> typoWeights;
 
   private final Memo<Boolean> accepted = new Memo<>(50_000, this::decide);
-  private final Memo<Study> studies = new Memo<>(10_000, this::study);
+  private final Memo<Study> studies = new Memo<>(20_000, word -> study(word, true));
+  private final Memo<Study> glances = new Memo<>(20_000, word -> study(word, false));
   private final Memo<List<Candidate>> candidates;
 
   /** A word's evidence, and its best candidate out of context. */
@@ -132,12 +133,11 @@ public final class EnglishSpeller implements Speller {
     if (entry != null && dialect.isForeign(entry)) {
       return otherDialect(casing == Casing.CAPITALIZED && !position.startsSentence());
     }
-    Study study = studies.get(word);
-    boolean onlyCaseOrAccents = entry == null && study.best != null && study.best.editCost() == 0;
-    if (onlyCaseOrAccents || !Spellings.fold(word).equals(Casing.lower(word))) {
+    if (!Spellings.fold(word).equals(Casing.lower(word))) {
       return usage -> Verdict.UNKNOWN;
     }
-    return new Evidence(study.evidence, casing, position, typoWeights);
+    return new Evidence(
+        deep -> (deep ? studies : glances).get(word).evidence, casing, position, typoWeights);
   }
 
   private Suspicion otherDialect(boolean partOfName) {
@@ -165,9 +165,9 @@ public final class EnglishSpeller implements Speller {
         && entry.cost() < 900;
   }
 
-  private Study study(String word) {
+  private Study study(String word, boolean deep) {
     String typed = Spellings.fold(word);
-    List<Ranker.Ranked> ranked = ranker.rank(word, finder.nearest(typed), Neighbours.NONE);
+    List<Ranker.Ranked> ranked = ranker.rank(word, finder.nearest(typed, deep), Neighbours.NONE);
     Candidate best = ranked.isEmpty() ? null : ranked.get(0).candidate();
     return new Study(examiner.examine(typed, words.inAnyCase(word), best), best);
   }
@@ -223,12 +223,11 @@ public final class EnglishSpeller implements Speller {
         || letters.length() > Acceptor.MAX_WORD_LENGTH) {
       return Optional.empty();
     }
-    if (!isTypo(left) && !isTypo(right) && (accepts(left) || accepts(right))) {
+    Optional<Candidate> best = finder.respaced(Casing.lower(letters), left.length());
+    if (best.isPresent() && (accepts(left) || accepts(right)) && !isTypo(left) && !isTypo(right)) {
       // A mere hint must not turn into a warning for a moment while its neighbour is typed.
       return Optional.empty();
     }
-    String typed = Casing.lower(letters);
-    Optional<Candidate> best = finder.respaced(typed, left.length());
     return best.filter(fix -> fix.wordCost() + STRAY_SPACE_COST < readingCost(left, right))
         .map(fix -> casing.applyTo(fix.text()));
   }

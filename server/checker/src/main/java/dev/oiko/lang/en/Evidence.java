@@ -19,22 +19,49 @@ public final class Evidence implements Suspicion {
    * @param cheapSlip whether it is so near a common word that no use of it can excuse it
    * @param listed whether it is in the dictionary
    */
-  record OfWord(Features<TypoFeature> features, boolean cheapSlip, boolean listed) {}
+  record OfWord(Features<TypoFeature> features, boolean cheapSlip, boolean listed, Kind kind) {}
 
-  private final OfWord word;
+  /** What the search found. */
+  enum Kind {
+    NOTHING_NEAR,
+    OTHER_CASE_OR_ACCENTS,
+    SLIP
+  }
+
+  /** Searches for the word's candidates, near or far. */
+  interface Search {
+    OfWord run(boolean deep);
+  }
+
+  /**
+   * From these log odds down, its use says so much that only a near candidate could outweigh it.
+   */
+  private static final double TELLING_USE = -2.2;
+
+  private final Search search;
   private final Casing casing;
   private final Position position;
   private final Features<TypoFeature> weights;
 
-  Evidence(OfWord word, Casing casing, Position position, Features<TypoFeature> weights) {
-    this.word = word;
+  Evidence(Search search, Casing casing, Position position, Features<TypoFeature> weights) {
+    this.search = search;
     this.casing = casing;
     this.position = position;
     this.weights = weights;
   }
 
+  /** Whether the model has a say: a word that lacks only a capital or an accent is a hint. */
+  public boolean isWeighed() {
+    return search.run(true).kind != Kind.OTHER_CASE_OR_ACCENTS;
+  }
+
   public Features<TypoFeature> features(Usage usage) {
-    Features<TypoFeature> features = word.features.copy();
+    OfWord word = search.run(true);
+    return withUse(word.features.copy(), word.cheapSlip, usage);
+  }
+
+  private Features<TypoFeature> withUse(
+      Features<TypoFeature> features, boolean cheapSlip, Usage usage) {
     features.set(
         TypoFeature.CAPITAL_AT_START, casing == Casing.CAPITALIZED && position.startsSentence());
     features.set(
@@ -42,7 +69,7 @@ public final class Evidence implements Suspicion {
         casing == Casing.CAPITALIZED && !position.startsSentence());
     features.set(TypoFeature.ALL_CAPITALS, casing == Casing.UPPER);
     features.set(TypoFeature.JOINED, position.joined());
-    if (!word.cheapSlip || looksLikeName()) {
+    if (!cheapSlip || looksLikeName()) {
       features.set(TypoFeature.IN_CODE, usage.inCode());
       features.set(TypoFeature.REPEATED, usage.occurrences() > 1);
       features.set(TypoFeature.OCCURRENCES, Math.log(usage.occurrences()));
@@ -52,8 +79,17 @@ public final class Evidence implements Suspicion {
 
   @Override
   public Verdict verdict(Usage usage) {
-    double logOdds = weights.dot(features(usage));
-    if (logOdds < 0 || (usage.isIdentifier() && !word.cheapSlip)) {
+    boolean deep =
+        weights.dot(withUse(new Features<>(TypoFeature.class), false, usage)) > TELLING_USE
+            && casing != Casing.UPPER;
+    OfWord word = search.run(deep);
+    if (word.kind == Kind.OTHER_CASE_OR_ACCENTS) {
+      return Verdict.UNKNOWN;
+    }
+    double logOdds = weights.dot(withUse(word.features.copy(), word.cheapSlip, usage));
+    if (logOdds < 0
+        || (!deep && word.kind == Kind.NOTHING_NEAR)
+        || (usage.isIdentifier() && !word.cheapSlip)) {
       return word.listed || casing == Casing.UPPER ? Verdict.FINE : Verdict.UNKNOWN;
     }
     // A word that the code has too may be the name of something, however it is spelled.

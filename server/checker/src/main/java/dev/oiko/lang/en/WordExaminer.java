@@ -69,7 +69,15 @@ final class WordExaminer {
             && word.length() >= MIN_CHEAP_SLIP_LENGTH
             && candidate.editCost() <= CHEAP_EDIT_COST
             && candidate.wordCost() <= COMMON_WORD_COST;
-    return new Evidence.OfWord(features, cheapSlip, listed != null);
+    return new Evidence.OfWord(
+        features,
+        cheapSlip,
+        listed != null,
+        best == null
+            ? Evidence.Kind.NOTHING_NEAR
+            : listed == null && best.editCost() == 0
+                ? Evidence.Kind.OTHER_CASE_OR_ACCENTS
+                : Evidence.Kind.SLIP);
   }
 
   private void describeFormation(String word, Candidate candidate, Features<TypoFeature> features) {

@@ -30,7 +30,7 @@ final class FinnishGrammar implements Grammar {
   }
 
   @Override
-  public List<Mistake> check(Prose prose, Tokens unused) {
+  public List<Mistake> check(Prose prose, Tokens unused, boolean all) {
     List<Token> tokens = TokenReader.read(prose.text());
     List<List<Token>> sentences = Sentences.split(tokens, abbreviations::get);
     // A lone string without spaces is an address or a name.

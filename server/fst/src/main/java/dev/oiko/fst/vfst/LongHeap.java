@@ -44,4 +44,8 @@ final class LongHeap {
     items[hole] = item;
     return least;
   }
+
+  long peek() {
+    return items[0];
+  }
 }

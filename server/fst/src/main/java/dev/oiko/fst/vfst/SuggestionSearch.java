@@ -1,6 +1,7 @@
 package dev.oiko.fst.vfst;
 
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -55,6 +56,9 @@ public final class SuggestionSearch {
     /** For each symbol of the acceptor, what an arc costs extra for writing it. */
     private final int[] outputCosts;
 
+    /** The arcs of the states that searches have met. Reading a mapped file takes far longer. */
+    private final AtomicReferenceArray<int[]> arcsByState;
+
     private Model(
         Transducer errors,
         Transducer words,
@@ -65,6 +69,7 @@ public final class SuggestionSearch {
       this.words = words;
       this.negativeWeights = negativeWeights;
       this.mostlyFree = outputCost != null;
+      this.arcsByState = new AtomicReferenceArray<>(words.cellCount());
       this.outputCosts = new int[words.symbols().size()];
       if (outputCost != null) {
         Arrays.setAll(
@@ -109,8 +114,27 @@ public final class SuggestionSearch {
       return new Model(errors, words, IntUnaryOperator.identity(), false, outputCost);
     }
 
-    private int weight(int arc) {
-      return words.weight(arc) + outputCosts[words.output(arc)];
+    private int[] arcs(int state) {
+      int[] arcs = arcsByState.get(state);
+      if (arcs == null) {
+        int end = words.end(state);
+        arcs = new int[(end - state) * ARC_FIELDS];
+        int at = 0;
+        for (int arc = state;
+            arc < end;
+            arc = Transducer.nextArc(state, arc, end), at += ARC_FIELDS) {
+          int input = words.input(arc);
+          arcs[at + INPUT] = input;
+          arcs[at + WRITTEN] =
+              input >= words.symbols().firstCharacter() ? errorSymbols[input] : NO_CHARACTER;
+          arcs[at + TARGET] = input == Layout.FINAL ? COMPLETE : words.target(arc);
+          arcs[at + WEIGHT] =
+              words.weight(arc) + (input == Layout.FINAL ? 0 : outputCosts[words.output(arc)]);
+        }
+        arcs = at < arcs.length ? Arrays.copyOf(arcs, at) : arcs;
+        arcsByState.set(state, arcs);
+      }
+      return arcs;
     }
 
     private static boolean hasNegativeWeight(Transducer transducer) {
@@ -118,6 +142,14 @@ public final class SuggestionSearch {
       return IntStream.range(0, transducer.cellCount()).anyMatch(c -> transducer.weight(c) < 0);
     }
   }
+
+  // The fields of an arc of the acceptor.
+  private static final int INPUT = 0;
+  private static final int WRITTEN = 1;
+  private static final int TARGET = 2;
+  private static final int WEIGHT = 3;
+  private static final int ARC_FIELDS = 4;
+  private static final int NO_CHARACTER = -1;
 
   // The fields of a partial path.
   private static final int PARENT = 0;
@@ -142,7 +174,7 @@ public final class SuggestionSearch {
   private final Transducer words;
   private final EditLattice lattice;
   private final FlagStates flagStates;
-  private final LongHeap queue = new LongHeap();
+  private final PathQueue queue = new PathQueue();
   private final LongIntTable cheapest = new LongIntTable();
   private int[] paths = new int[1024 * PATH_FIELDS];
 
@@ -198,7 +230,7 @@ public final class SuggestionSearch {
   /** Moves to the next cheapest word. After {@code false}, see {@link #wasCutShort}. */
   public boolean next() {
     while (!queue.isEmpty()) {
-      int index = (int) queue.pop();
+      int index = queue.pop();
       int path = index * PATH_FIELDS;
       boolean complete = paths[path + WORD_STATE] == COMPLETE;
       if (!complete && steps >= maxSteps) {
@@ -283,28 +315,22 @@ public final class SuggestionSearch {
     if (!model.mostlyFree || parent < 0 || paths[parent + EDIT_NODE] != node) {
       pushEdges(index, lattice.firstEdge(table, Layout.EPSILON), Layout.EPSILON, state, cost);
     }
-    int firstCharacter = words.symbols().firstCharacter();
-    int end = words.end(state);
-    for (int arc = state; arc < end; arc = Transducer.nextArc(state, arc, end)) {
-      int input = words.input(arc);
-      if (input >= firstCharacter) {
-        int written = model.errorSymbols[input];
-        int edge =
-            written == SymbolTable.UNKNOWN
-                ? EditLattice.NO_EDGE
-                : lattice.firstEdge(table, written);
-        if (edge != EditLattice.NO_EDGE
-            && isWithinBounds(cost + lattice.cost(edge), editCost + lattice.cost(edge), false)) {
-          pushEdges(index, edge, input, words.target(arc), cost + model.weight(arc));
+    int[] arcs = model.arcs(state);
+    for (int arc = 0; arc < arcs.length; arc += ARC_FIELDS) {
+      int input = arcs[arc + INPUT];
+      int written = arcs[arc + WRITTEN];
+      int total = cost + arcs[arc + WEIGHT];
+      if (written != NO_CHARACTER) {
+        if (written != SymbolTable.UNKNOWN && isWithinBounds(total, editCost, false)) {
+          pushEdges(index, lattice.firstEdge(table, written), input, arcs[arc + TARGET], total);
         }
       } else if (input != Layout.FINAL) {
         int nextFlags = flagStates.after(flags, input);
-        int total = cost + model.weight(arc);
         if (nextFlags != Flag.BLOCKED && isWithinBounds(total, editCost, false)) {
-          push(index, Layout.EPSILON, words.target(arc), nextFlags, node, total, editCost);
+          push(index, Layout.EPSILON, arcs[arc + TARGET], nextFlags, node, total, editCost);
         }
       } else if (lattice.finalCost(node) != EditLattice.NOT_FINAL) {
-        int total = cost + words.weight(arc) + lattice.finalCost(node);
+        total += lattice.finalCost(node);
         int edits = editCost + lattice.finalCost(node);
         if (isWithinBounds(total, edits, true)) {
           push(index, Layout.EPSILON, COMPLETE, FlagStates.CLEAR, EditLattice.START, total, edits);
@@ -362,8 +388,7 @@ public final class SuggestionSearch {
       extendAtOnce(pathCount++);
       return;
     }
-    long priority = model.negativeWeights && state == COMPLETE ? cost + LAST : cost;
-    queue.push(priority << 32 | pathCount++);
+    queue.push(model.negativeWeights && state == COMPLETE ? cost + LAST : cost, pathCount++);
   }
 
   /**

@@ -76,10 +76,11 @@ final class Choice {
 
   boolean holds(Sentence sentence, int at) {
     Word word = sentence.word(at);
-    long tag = sentence.tag(at).bit();
-    if ((tag & (chosen | (usual & word.usual))) != 0
-        || (word.possible & possible) != 0
-        || (!words.isEmpty() && words.contains(word.text))) {
+    if ((word.possible & possible) != 0 || (!words.isEmpty() && words.contains(word.text))) {
+      return true;
+    }
+    long wanted = chosen | (usual & word.usual);
+    if (wanted != 0 && (sentence.tag(at).bit() & wanted) != 0) {
       return true;
     }
     for (int index = 0; index < traits.size(); index++) {

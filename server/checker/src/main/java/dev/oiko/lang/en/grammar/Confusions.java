@@ -1,7 +1,14 @@
 package dev.oiko.lang.en.grammar;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.oiko.fst.map.FstMap;
 import dev.oiko.grammar.Mistake;
+import dev.oiko.spelling.Memo;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /** Words that are right in themselves, where a rival makes the sentence far likelier. */
 public final class Confusions {
@@ -10,10 +17,21 @@ public final class Confusions {
 
   private static final double RARITY_DISCOUNT = 0.6;
 
+  /**
+   * What the writer may have meant instead.
+   *
+   * @param next the word that must follow, and is replaced too; or empty
+   * @param threshold by how many nats the other reading must be likelier
+   */
+  private record Rival(String next, String meant, String rule, double threshold) {}
+
+  private final FstMap table;
+  private final Memo<List<Rival>> rivalsByWord = new Memo<>(40_000, this::rivalsOf);
   private final Lexicon lexicon;
   private final NGrams ngrams;
 
-  public Confusions(Lexicon lexicon, NGrams ngrams) {
+  public Confusions(Function<String, ByteBuffer> files, Lexicon lexicon, NGrams ngrams) {
+    this.table = FstMap.of(files.apply("confusions.fst"), "confusions.fst");
     this.lexicon = lexicon;
     this.ngrams = ngrams;
   }
@@ -47,11 +65,12 @@ public final class Confusions {
   }
 
   void check(Sentence sentence, int at, RuleBook rules, List<Mistake> found) {
-    List<Word.Rival> rivals = sentence.word(at).rivals;
-    Word.Rival best = null;
+    List<Rival> rivals =
+        sentence.word(at).listed ? rivalsByWord.get(sentence.word(at).key) : List.of();
+    Rival best = null;
     double lead = 0;
     for (int index = 0; index < rivals.size(); index++) {
-      Word.Rival rival = rivals.get(index);
+      Rival rival = rivals.get(index);
       if (rival.next().isEmpty() || sentence.word(at + 1).is(rival.next())) {
         double excess =
             gain(sentence, at, end(at, rival), rival.meant(), rival.rule()) - rival.threshold();
@@ -74,7 +93,23 @@ public final class Confusions {
     }
   }
 
-  private static int end(int at, Word.Rival rival) {
+  private static int end(int at, Rival rival) {
     return rival.next().isEmpty() ? at + 1 : at + 2;
+  }
+
+  private List<Rival> rivalsOf(String word) {
+    List<Rival> rivals = new ArrayList<>();
+    for (String separator : List.of("\t", " ")) {
+      for (FstMap.Entry entry : table.withPrefix((word + separator).getBytes(UTF_8))) {
+        String[] fields = entry.text().split("\t", -1);
+        rivals.add(
+            new Rival(
+                fields[0].substring(word.length()).strip(),
+                fields[1],
+                fields[2],
+                entry.value() / 10.0));
+      }
+    }
+    return List.copyOf(rivals);
   }
 }

@@ -9,6 +9,7 @@ import dev.oiko.text.Tokens;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 
@@ -28,7 +29,7 @@ public final class EnglishGrammar implements Grammar {
     ngrams = new NGrams(files, lexicon);
     articles = new Articles(book.rule("a-an"), FstMap.of(files.apply("onsets.fst"), "onsets.fst"));
     repeats = new Repeats(book.rule("repeated-word"));
-    confusions = new Confusions(lexicon, ngrams);
+    confusions = new Confusions(files, lexicon, ngrams);
     compounds = new Compounds(book.rule("split-compound"), lexicon, ngrams);
   }
 
@@ -37,7 +38,7 @@ public final class EnglishGrammar implements Grammar {
   }
 
   @Override
-  public List<Mistake> check(Prose prose, Tokens tokens) {
+  public List<Mistake> check(Prose prose, Tokens tokens, boolean all) {
     List<Mistake> found = new ArrayList<>();
     Spacing spacing = new Spacing(book.rule("punctuation-space"), prose, lexicon);
     for (Sentence sentence : Sentences.of(tokens, prose.isParagraph(), lexicon)) {
@@ -45,13 +46,19 @@ public final class EnglishGrammar implements Grammar {
       for (int at = 1; at < sentence.end(); at++) {
         repeats.check(sentence, at, found);
         articles.check(sentence, at, found);
-        spacing.check(sentence, at, guesses);
-        compounds.check(sentence, at, guesses);
-        confusions.check(sentence, at, book, guesses);
+        if (all) {
+          spacing.check(sentence, at, guesses);
+          compounds.check(sentence, at, guesses);
+          confusions.check(sentence, at, book, guesses);
+        }
       }
-      found.addAll(book.check(sentence, lexicon, ngrams));
+      found.addAll(book.patterns(all).check(sentence, lexicon, ngrams));
       found.addAll(guesses);
     }
+    if (found.size() < 2) {
+      return found;
+    }
+    found.sort(Comparator.comparing(mistake -> !mistake.rule().nearlyAlwaysRight()));
     return withoutOverlaps(found);
   }
 

@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** The words' parts of speech, forms and rivals. It is thread-safe. */
+/** The words' parts of speech and forms. It is thread-safe. */
 public final class Lexicon {
   private static final double UNKNOWN_PROBABILITY = 2e-8;
 
@@ -31,7 +31,7 @@ public final class Lexicon {
   private final FstMap tags;
   private final FstMap forms;
   private final FstMap unigrams;
-  private final FstMap confusions;
+
   private final List<Tag> tagsByNumber = new ArrayList<>();
   private final double[][] affinities = new double[Tag.values().length][Tag.values().length];
   private final Memo<Word> words = new Memo<>(40_000, this::look);
@@ -43,7 +43,7 @@ public final class Lexicon {
     tags = FstMap.of(files.apply("tags.fst"), "tags.fst");
     forms = FstMap.of(files.apply("forms.fst"), "forms.fst");
     unigrams = FstMap.of(files.apply("bigrams.fst"), "bigrams.fst");
-    confusions = FstMap.of(files.apply("confusions.fst"), "confusions.fst");
+
     List<String[]> rows = new ArrayList<>();
     for (String row : UTF_8.decode(files.apply("tags.tsv")).toString().split("\n", 0)) {
       rows.add(row.split("\t", -1));
@@ -92,7 +92,7 @@ public final class Lexicon {
   }
 
   private Word sign(String text, String key, Tag tag) {
-    return new Word(text, key, false, probability(key), Map.of(tag, 1.0), List.of());
+    return new Word(text, key, false, probability(key), Map.of(tag, 1.0));
   }
 
   private Word look(String written) {
@@ -103,12 +103,7 @@ public final class Lexicon {
     String key = Casing.lower(straight);
     long packed = tags.getOrDefault(key, 0);
     return new Word(
-        straight,
-        key,
-        packed != 0,
-        probability(key),
-        packed != 0 ? unpack(packed) : guess(key),
-        packed != 0 ? rivals(key) : List.of());
+        straight, key, packed != 0, probability(key), packed != 0 ? unpack(packed) : guess(key));
   }
 
   private double probability(String key) {
@@ -141,22 +136,6 @@ public final class Lexicon {
       shares.putAll(Map.of(Tag.NN, 0.5, Tag.JJ, 0.4, Tag.VB, 0.1));
     }
     return shares;
-  }
-
-  private List<Word.Rival> rivals(String word) {
-    List<Word.Rival> rivals = new ArrayList<>();
-    for (String separator : List.of("\t", " ")) {
-      for (FstMap.Entry entry : confusions.withPrefix((word + separator).getBytes(UTF_8))) {
-        String[] fields = entry.text().split("\t", -1);
-        rivals.add(
-            new Word.Rival(
-                fields[0].substring(word.length()).strip(),
-                fields[1],
-                fields[2],
-                entry.value() / 10.0));
-      }
-    }
-    return List.copyOf(rivals);
   }
 
   /** How much likelier the two tags are in a row than by chance. */

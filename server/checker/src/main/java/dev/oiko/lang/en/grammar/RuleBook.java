@@ -2,32 +2,24 @@ package dev.oiko.lang.en.grammar;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.oiko.grammar.Mistake;
 import dev.oiko.grammar.Rule;
+import dev.oiko.spelling.Memo;
 import dev.oiko.text.Resources;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
 
-/**
- * The rules of {@code rules.txt}. Their patterns are indexed by their rarest tokens, so the work on
- * a sentence depends on its words and not on how many rules there are.
- */
+/** The rules of {@code rules.txt}. */
 final class RuleBook {
   static final RuleBook ENGLISH = new RuleBook(Resources.rows(RuleBook.class, "rules.txt"));
 
   private final Map<String, Rule> rules = new LinkedHashMap<>();
   private final Map<String, Choice> choices = new HashMap<>();
-  private final Map<String, List<Correction>> byWord = new HashMap<>();
-  private final Map<Tag, List<Correction>> byTag = new EnumMap<>(Tag.class);
-  private int patterns;
+  private final Map<String, List<String>> entries = new LinkedHashMap<>();
+  private final Memo<PatternIndex> indexes = new Memo<>(4, this::compile);
 
   private RuleBook(List<String> lines) {
     for (int first = 0, end; first < lines.size(); first = end) {
@@ -36,14 +28,19 @@ final class RuleBook {
         end++;
       }
       List<String> entry = lines.subList(first, end);
-      try {
-        if (entry.get(0).startsWith("@")) {
-          readClass(entry);
-        } else {
-          readRule(entry);
-        }
-      } catch (RuntimeException e) {
-        throw new IllegalStateException("rules.txt, " + entry.get(0) + ": " + e, e);
+      String[] head = entry.get(0).split(" ", 3);
+      if (head[0].startsWith("@")) {
+        readClass(entry);
+      } else {
+        rules.put(
+            head[0],
+            new Rule(
+                head[0],
+                head[1].equals("warning"),
+                head[2],
+                fields(entry, "wrong"),
+                fields(entry, "right")));
+        entries.put(head[0], entry);
       }
     }
   }
@@ -53,16 +50,22 @@ final class RuleBook {
     choices.put(fields[0], new Choice(Arrays.copyOfRange(fields, 1, fields.length), choices));
   }
 
-  private void readRule(List<String> entry) {
-    String[] head = entry.get(0).split(" ", 3);
-    Rule rule =
-        new Rule(
-            head[0],
-            head[1].equals("warning"),
-            head[2],
-            fields(entry, "wrong"),
-            fields(entry, "right"));
-    rules.put(rule.id(), rule);
+  /** Takes "all", or "warnings" for a run that has no use for the rest. */
+  private synchronized PatternIndex compile(String which) {
+    List<Correction> corrections = new ArrayList<>();
+    for (Rule rule : rules.values()) {
+      try {
+        if (rule.nearlyAlwaysRight() || which.equals("all")) {
+          readPatterns(rule, requireNonNull(entries.get(rule.id())), corrections);
+        }
+      } catch (RuntimeException e) {
+        throw new IllegalStateException("rules.txt, " + rule.id() + ": " + e, e);
+      }
+    }
+    return new PatternIndex(corrections);
+  }
+
+  private void readPatterns(Rule rule, List<String> entry, List<Correction> corrections) {
     List<TokenPattern> exceptions = new ArrayList<>();
     for (String exception : fields(entry, "unless")) {
       exceptions.add(new TokenPattern(exception, this::choice));
@@ -71,10 +74,10 @@ final class RuleBook {
       int arrow = match.indexOf(" => ");
       int gain = match.indexOf(" if gain ");
       String templates = match.substring(arrow + " => ".length(), gain < 0 ? match.length() : gain);
-      index(
+      corrections.add(
           new Correction(
               rule,
-              patterns++,
+              corrections.size(),
               new TokenPattern(match.substring(0, arrow), this::choice),
               exceptions,
               List.of(templates.split("\\|", -1)),
@@ -99,18 +102,6 @@ final class RuleBook {
     return choices.computeIfAbsent(text, unused -> new Choice(text.split("\\|", -1), choices));
   }
 
-  private void index(Correction correction) {
-    Choice trigger = correction.pattern().trigger();
-    for (String word : trigger.words()) {
-      byWord.computeIfAbsent(word, unused -> new ArrayList<>()).add(correction);
-    }
-    for (Tag tag : Tag.values()) {
-      if ((trigger.tags() & tag.bit()) != 0) {
-        byTag.computeIfAbsent(tag, unused -> new ArrayList<>()).add(correction);
-      }
-    }
-  }
-
   List<Rule> rules() {
     return List.copyOf(rules.values());
   }
@@ -119,26 +110,7 @@ final class RuleBook {
     return requireNonNull(rules.get(id), id);
   }
 
-  /** What the patterns find, in the order of the file. */
-  Collection<Mistake> check(Sentence sentence, Lexicon lexicon, NGrams ngrams) {
-    SortedMap<Long, Mistake> found = new TreeMap<>();
-    for (int at = 0; at <= sentence.end(); at++) {
-      for (int source = 0; source < 2; source++) {
-        List<Correction> reached =
-            source == 0 ? byWord.get(sentence.word(at).text) : byTag.get(sentence.tag(at));
-        for (int index = 0; reached != null && index < reached.size(); index++) {
-          Correction correction = reached.get(index);
-          TokenPattern.Range range = correction.pattern().matchAround(sentence, at);
-          if (range != null) {
-            correction
-                .apply(sentence, range, lexicon, ngrams)
-                .ifPresent(
-                    mistake ->
-                        found.putIfAbsent((long) correction.order() << 32 | range.from(), mistake));
-          }
-        }
-      }
-    }
-    return found.values();
+  PatternIndex patterns(boolean all) {
+    return indexes.get(all ? "all" : "warnings");
   }
 }

@@ -8,6 +8,7 @@ import dev.oiko.text.Tokens;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The words of one sentence and their tags. They count from 1; beyond them are "^" and "$". */
 public final class Sentence {
@@ -15,8 +16,10 @@ public final class Sentence {
   private final int firstToken;
   private final boolean inParagraph;
   private final Word[] words;
-  private final Tag[] tags;
+  private final Lexicon lexicon;
+  private Tag @Nullable [] tags;
 
+  @SuppressWarnings("ReferenceEquality") // There is one word for each mark.
   Sentence(Tokens tokens, int firstToken, int endToken, boolean inParagraph, Lexicon lexicon) {
     this.tokens = tokens;
     this.firstToken = firstToken;
@@ -26,9 +29,10 @@ public final class Sentence {
     words[words.length - 1] = lexicon.mark('$');
     for (int token = firstToken; token < endToken; token++) {
       Word word = lexicon.of(tokens, token);
-      words[token - firstToken + 1] = word.is("^") || word.is("$") ? lexicon.mark('#') : word;
+      words[token - firstToken + 1] =
+          word == words[0] || word == words[words.length - 1] ? lexicon.mark('#') : word;
     }
-    tags = Tagger.tag(words, lexicon);
+    this.lexicon = lexicon;
   }
 
   /** The index of "$". */
@@ -40,7 +44,11 @@ public final class Sentence {
     return words[Math.max(0, Math.min(index, end()))];
   }
 
+  /** Most sentences are never asked, so they are tagged only now. */
   Tag tag(int index) {
+    if (tags == null) {
+      tags = Tagger.tag(words, lexicon);
+    }
     return tags[Math.max(0, Math.min(index, end()))];
   }
 
@@ -117,7 +125,7 @@ public final class Sentence {
   @Override
   public String toString() {
     return IntStream.range(1, end())
-        .mapToObj(index -> words[index] + "/" + tags[index])
+        .mapToObj(index -> words[index] + "/" + tag(index))
         .collect(Collectors.joining(" "));
   }
 }

@@ -1,21 +1,12 @@
 package dev.oiko.lang.en.grammar;
 
 import dev.oiko.text.Casing;
-import java.util.List;
 import java.util.Map;
 
 /** What is known of a token out of context. It is immutable. */
 public final class Word {
   private static final double USUAL_SHARE = 0.9;
   private static final double LEAST_SHARE = 0.03;
-
-  /**
-   * What the writer may have meant instead.
-   *
-   * @param next the word that must follow, and is replaced too; or empty
-   * @param threshold by how many nats the other reading must be likelier
-   */
-  record Rival(String next, String meant, String rule, double threshold) {}
 
   /** In lower case, with straight apostrophes. */
   final String text;
@@ -37,15 +28,8 @@ public final class Word {
   final long possible;
 
   final long usual;
-  final List<Rival> rivals;
 
-  Word(
-      String written,
-      String key,
-      boolean listed,
-      double probability,
-      Map<Tag, Double> shares,
-      List<Rival> rivals) {
+  Word(String written, String key, boolean listed, double probability, Map<Tag, Double> shares) {
     this.text = Casing.lower(written);
     this.key = key;
     this.casing = Casing.of(written);
@@ -53,7 +37,7 @@ public final class Word {
     this.probability = probability;
     this.tags = shares.keySet().toArray(new Tag[0]);
     this.shares = new double[tags.length];
-    this.rivals = rivals;
+
     long all = 0;
     long dominant = 0;
     int index = 0;

@@ -1,0 +1,54 @@
+import { execFile } from 'node:child_process';
+import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+
+/** The launcher's flags. The JVM's own warnings must not get into the protocol. */
+const FLAGS = [
+  '-Xlog:disable',
+  '-Xlog:all=warning,cds*=off:stderr',
+  '-XX:+UseSerialGC',
+  '-Xms96m',
+  '-Xmn32m',
+  '-XX:-UsePerfData',
+  '-XX:TieredStopAtLevel=1',
+];
+
+/**
+ * The arguments that run the jar. A class-data archive halves the start. If the folder has none for
+ * this jar and this Java, one is made in the background for the next time.
+ */
+export function jvmArguments(java: string, jar: string, folder: string): string[] {
+  const stamp = [java, jar].map((file) => statSync(file)).map(({ mtimeMs, ino }) => `${String(mtimeMs)}-${String(ino)}`);
+  const archive = join(folder, `${stamp.join('-')}.jsa`);
+  if (existsSync(archive)) {
+    return [...FLAGS, `-XX:SharedArchiveFile=${archive}`, '-jar', jar];
+  }
+  attempt(() => {
+    makeArchive(java, jar, folder, archive);
+  });
+  return [...FLAGS, '-jar', jar];
+}
+
+function makeArchive(java: string, jar: string, folder: string, archive: string): void {
+  mkdirSync(folder, { recursive: true, mode: 0o700 });
+  for (const outdated of readdirSync(folder)) {
+    rmSync(join(folder, outdated), { force: true });
+  }
+  const partial = `${archive}.${String(process.pid)}.partial`;
+  const args = [...FLAGS, `-XX:ArchiveClassesAtExit=${partial}`, '-cp', jar, 'dev.oiko.cli.Rehearsal'];
+  execFile(java, args, { cwd: folder, timeout: 60_000 }, (error) => {
+    if (!error) {
+      attempt(() => {
+        renameSync(partial, archive);
+      });
+    }
+  });
+}
+
+function attempt(action: () => void): void {
+  try {
+    action();
+  } catch {
+    // Without an archive, the server only starts more slowly.
+  }
+}
