@@ -6,11 +6,13 @@ import dev.oiko.check.Finding;
 import dev.oiko.text.LineIndex;
 import dev.oiko.workspace.AtomicFiles;
 import dev.oiko.workspace.Problems;
+import dev.oiko.workspace.Repository;
 import dev.oiko.workspace.TextFiles;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -49,6 +51,7 @@ public final class Baseline {
 
   public static Baseline read(Path file) throws IOException {
     try {
+      Repository.requireNoEscape(file);
       if (Files.exists(file) && !Files.isRegularFile(file)) {
         throw new IOException("not a regular file");
       }
@@ -60,13 +63,12 @@ public final class Baseline {
 
   /** A baseline to record in. What an older one has on files that still exist stays until then. */
   public static Baseline toWrite(Path file) throws IOException {
-    if (Files.isSymbolicLink(file) && !Files.isRegularFile(file)) {
-      throw new FileSystemException(file.toString(), null, "a link that leads to no file");
-    }
+    Repository.requireNoEscape(
+        Files.exists(file, LinkOption.NOFOLLOW_LINKS)
+            ? file
+            : file.toAbsolutePath().resolveSibling(""));
     Baseline baseline =
-        file.toFile().length() == 0 && !Files.isSymbolicLink(file)
-            ? new Baseline(file)
-            : read(file);
+        !Files.exists(file) || Files.size(file) == 0 ? new Baseline(file) : read(file);
     baseline
         .entries
         .keySet()

@@ -30,11 +30,11 @@ record Checked(
   }
 
   List<Diagnostic> diagnostics(boolean withWordBeingTyped) {
-    Positions positions = positions();
-    return findings.stream()
-        .filter(finding -> withWordBeingTyped || !draft.isBeingTyped(finding))
-        .map(positions::diagnostic)
-        .toList();
+    return positions()
+        .diagnostics(
+            findings.stream()
+                .filter(finding -> withWordBeingTyped || !draft.isBeingTyped(finding))
+                .toList());
   }
 
   /** The findings that a range touches. */

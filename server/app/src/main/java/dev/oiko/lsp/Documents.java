@@ -69,6 +69,10 @@ final class Documents {
     }
   }
 
+  List<String> uris() {
+    return List.copyOf(open.keySet());
+  }
+
   boolean isOpen(Path file) {
     return open.keySet().stream().anyMatch(uri -> FileUris.toPath(uri).equals(Optional.of(file)));
   }

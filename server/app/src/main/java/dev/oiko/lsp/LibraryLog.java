@@ -12,6 +12,7 @@ import java.util.logging.Logger;
 /** Puts LSP4J's complaints on standard error, each once and without a stack trace. */
 final class LibraryLog extends Handler {
   private static final int MAX_MESSAGES = 100;
+  private static final int MAX_LENGTH = 200;
 
   /** A logger that nobody holds may be collected, and its handlers with it. */
   private static final Logger LOGGER = Logger.getLogger("org.eclipse.lsp4j");
@@ -29,7 +30,8 @@ final class LibraryLog extends Handler {
 
   @Override
   public synchronized void publish(LogRecord entry) {
-    String message = Objects.toString(entry.getMessage(), "").lines().findFirst().orElse("");
+    String line = Objects.toString(entry.getMessage(), "").lines().findFirst().orElse("");
+    String message = line.substring(0, Math.min(line.length(), MAX_LENGTH));
     if (seen.size() < MAX_MESSAGES && seen.add(message)) {
       System.err.println("oiko: " + message);
       Optional.ofNullable(entry.getThrown()).ifPresent(Problems::traceIfAsked);

@@ -2,6 +2,9 @@ package dev.oiko.lsp;
 
 import dev.oiko.check.Finding;
 import dev.oiko.text.LineIndex;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.Position;
@@ -10,6 +13,8 @@ import org.eclipse.lsp4j.TextEdit;
 
 /** Between offsets in one text and the protocol's positions. It belongs to one thread. */
 final class Positions {
+  private static final int MAX_SHOWN = 5000;
+
   private final LineIndex lines;
   private final Encoding encoding;
 
@@ -54,6 +59,36 @@ final class Positions {
 
   TextEdit edit(int start, int end, String text) {
     return new TextEdit(range(start, end), text);
+  }
+
+  /**
+   * Past the limit, the gravest and then the earliest; and last a note of how many more there are.
+   */
+  List<Diagnostic> diagnostics(List<Finding> findings) {
+    if (findings.size() <= MAX_SHOWN) {
+      return findings.stream().map(this::diagnostic).toList();
+    }
+    Stream<Diagnostic> shown =
+        findings.stream()
+            .sorted(Comparator.comparing(Finding::severity).reversed())
+            .limit(MAX_SHOWN)
+            .sorted(Comparator.comparingInt(Finding::start))
+            .map(this::diagnostic);
+    String note =
+        (findings.size() - MAX_SHOWN)
+            + " more findings are not shown: the limit is "
+            + MAX_SHOWN
+            + " for a document.";
+    return Stream.concat(
+            shown,
+            Stream.of(
+                new Diagnostic(
+                    range(0, 0),
+                    note,
+                    DiagnosticSeverity.Information,
+                    "oiko",
+                    "too-many-findings")))
+        .toList();
   }
 
   Diagnostic diagnostic(Finding finding) {

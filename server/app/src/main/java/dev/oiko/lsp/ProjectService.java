@@ -57,6 +57,7 @@ final class ProjectService implements WorkspaceService {
   public CompletableFuture<@Nullable Object> executeCommand(ExecuteCommandParams params) {
     Session current = session.get();
     if (Commands.CHECK_WORKSPACE.equals(params.getCommand())) {
+      current.lookForChanges(folder -> true);
       return current.workspaceCheck().start(params.getWorkDoneToken());
     }
     // The file is written before the next message is read: an editor may kill us right after it.

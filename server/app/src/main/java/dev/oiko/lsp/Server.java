@@ -19,6 +19,8 @@ import org.eclipse.lsp4j.ExecuteCommandOptions;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
 import org.eclipse.lsp4j.InitializedParams;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.Registration;
 import org.eclipse.lsp4j.RegistrationParams;
 import org.eclipse.lsp4j.ServerCapabilities;
@@ -67,7 +69,8 @@ public final class Server implements LanguageServer {
     ExecutorService listener = Executors.newSingleThreadExecutor();
     try {
       Launcher<LanguageClient> launcher =
-          LSPLauncher.createServerLauncher(server, in, out, listener, server.lifecycle::wrap);
+          LSPLauncher.createServerLauncher(
+              server, new Frames(in, server::refuse), out, listener, server.lifecycle::wrap);
       server.remote.complete(launcher.getRemoteProxy());
       Future<?> unused = launcher.startListening();
       // The listener has one thread, so this runs when the input has ended.
@@ -87,6 +90,10 @@ public final class Server implements LanguageServer {
     watch(params.getProcessId());
     return CompletableFuture.completedFuture(
         new InitializeResult(capabilities(client), new ServerInfo("oiko", version)));
+  }
+
+  private void refuse(String reason) {
+    remote.join().showMessage(new MessageParams(MessageType.Error, "oiko: " + reason));
   }
 
   /** A process that is not to be seen even now is outside our container, and is not watched. */

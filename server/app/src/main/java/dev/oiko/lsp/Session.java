@@ -1,9 +1,11 @@
 package dev.oiko.lsp;
 
+import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
+import java.util.function.Predicate;
 
 /** All that the server holds from {@code initialize} on. */
 record Session(
@@ -24,9 +26,13 @@ record Session(
         new WorkspaceCheck(client, workspace, documents, delivery, workers));
   }
 
-  /** Applies any change to the files of settings and words. */
+  /** Applies any change to the settings and words of the roots and the open documents. */
   void lookForChanges() {
-    if (workspace.reloadIfStale()) {
+    lookForChanges(workspace.foldersAbove(documents.uris())::contains);
+  }
+
+  void lookForChanges(Predicate<Path> inFolders) {
+    if (workspace.reloadIfStale(inFolders)) {
       applySettings();
     }
   }

@@ -37,7 +37,9 @@ final class TextService implements TextDocumentService {
 
   @Override
   public void didOpen(DidOpenTextDocumentParams params) {
-    session.get().lookForChanges();
+    Session current = session.get();
+    List<String> uris = List.of(params.getTextDocument().getUri());
+    current.lookForChanges(current.workspace().foldersAbove(uris)::contains);
     documents().open(params.getTextDocument());
   }
 

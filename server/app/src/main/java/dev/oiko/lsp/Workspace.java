@@ -12,16 +12,21 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.ConfigurationItem;
 import org.eclipse.lsp4j.ConfigurationParams;
 import org.eclipse.lsp4j.InitializeParams;
@@ -135,9 +140,21 @@ final class Workspace {
     }
   }
 
-  /** Reloads if a file of settings or words has changed, and returns whether one has. */
-  boolean reloadIfStale() {
-    boolean stale = snapshot().stream().anyMatch(Configuration::isStale);
+  /** The roots, and the folders whose settings hold in them or for any of the documents. */
+  Set<Path> foldersAbove(Collection<String> uris) {
+    Set<Path> folders = new HashSet<>();
+    Stream.concat(roots().stream(), uris.stream().flatMap(uri -> FileUris.toPath(uri).stream()))
+        .flatMap(path -> Stream.iterate(path.normalize(), Objects::nonNull, Path::getParent))
+        .forEach(folders::add);
+    return folders;
+  }
+
+  /**
+   * Reloads if a file of settings or words has changed, or is new in a watched folder. Returns
+   * whether it did.
+   */
+  boolean reloadIfStale(Predicate<Path> isWatched) {
+    boolean stale = snapshot().stream().anyMatch(settings -> settings.isStale(isWatched));
     if (stale) {
       reload();
     }

@@ -138,15 +138,13 @@ final class WorkspaceCheck {
       return List.of();
     }
     Positions positions = new Positions(LineIndex.of(text), client.encoding());
-    return setup
-        .checker()
-        .check(
-            text,
-            setup.formats().find("", name, text).orElseGet(setup.formats()::plainText),
-            Severity.INFO)
-        .stream()
-        .map(positions::diagnostic)
-        .toList();
+    return positions.diagnostics(
+        setup
+            .checker()
+            .check(
+                text,
+                setup.formats().find("", name, text).orElseGet(setup.formats()::plainText),
+                Severity.INFO));
   }
 
   private void skip(Path file, Throwable e) {

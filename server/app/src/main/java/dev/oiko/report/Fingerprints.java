@@ -2,18 +2,35 @@ package dev.oiko.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.UUID;
 
 /** Names the findings of one file, each differently, and in a way that survives moved lines. */
 final class Fingerprints {
-  private final Map<String, Integer> seen = new HashMap<>();
+  /** Writes one finding. */
+  interface Writer {
+    void write(PlacedFinding placed, String fingerprint, JsonWriter json) throws IOException;
+  }
 
-  String next(PlacedFinding placed) {
-    String key = String.join("\0", placed.path(), placed.finding().rule(), placed.finding().text());
-    return UUID.nameUUIDFromBytes((key + "\0" + seen.merge(key, 1, Integer::sum)).getBytes(UTF_8))
-        .toString()
-        .replace("-", "");
+  private Fingerprints() {}
+
+  /** The findings as elements of a JSON array, each on a line of its own. */
+  static String elements(List<PlacedFinding> findings, Writer writer) {
+    Map<String, Integer> seen = new HashMap<>();
+    StringJoiner elements = new StringJoiner(",");
+    for (PlacedFinding placed : findings) {
+      String key =
+          String.join("\0", placed.path(), placed.finding().rule(), placed.finding().text());
+      UUID hash =
+          UUID.nameUUIDFromBytes((key + "\0" + seen.merge(key, 1, Integer::sum)).getBytes(UTF_8));
+      elements.add(
+          "\n" + JsonText.of(json -> writer.write(placed, hash.toString().replace("-", ""), json)));
+    }
+    return elements.toString();
   }
 }

@@ -4,7 +4,6 @@ import com.google.gson.stream.JsonWriter;
 import dev.oiko.check.Severity;
 import java.io.IOException;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** GitLab's Code Quality report: one JSON array. */
 final class GitlabReport implements Report {
@@ -15,10 +14,7 @@ final class GitlabReport implements Report {
 
   @Override
   public String render(List<PlacedFinding> findings) {
-    Fingerprints fingerprints = new Fingerprints();
-    return findings.stream()
-        .map(placed -> "\n" + JsonText.of(json -> write(placed, fingerprints.next(placed), json)))
-        .collect(Collectors.joining(separator()));
+    return Fingerprints.elements(findings, GitlabReport::write);
   }
 
   private static void write(PlacedFinding placed, String fingerprint, JsonWriter json)

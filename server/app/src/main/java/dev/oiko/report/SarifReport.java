@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** SARIF 2.1.0: one run, whose results carry their fixes. */
 record SarifReport(String version) implements Report {
@@ -53,10 +52,7 @@ record SarifReport(String version) implements Report {
 
   @Override
   public String render(List<PlacedFinding> findings) {
-    Fingerprints fingerprints = new Fingerprints();
-    return findings.stream()
-        .map(placed -> "\n" + JsonText.of(json -> write(placed, fingerprints.next(placed), json)))
-        .collect(Collectors.joining(separator()));
+    return Fingerprints.elements(findings, SarifReport::write);
   }
 
   private static void write(PlacedFinding placed, String fingerprint, JsonWriter json)

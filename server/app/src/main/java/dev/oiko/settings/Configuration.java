@@ -25,6 +25,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +44,7 @@ public final class Configuration {
   private final Settings user;
   private final List<String> userWords;
   private final Map<Path, Folder> folders = new HashMap<>();
+  private final Map<Path, List<String>> filesInFolders = new ConcurrentHashMap<>();
   private final Map<Path, Boolean> excludedFolders = new HashMap<>();
 
   /** For each folder with settings of its own, the setups by the layers that apply. */
@@ -93,9 +95,16 @@ public final class Configuration {
     return SettingsReader.KEYS.contains(key);
   }
 
-  /** Whether a file that this rests on has been made, changed or removed since it was read. */
-  public boolean isStale() {
-    return files.haveChanged();
+  /**
+   * Whether a file that this rests on has been made, changed or removed since it was read.
+   *
+   * @param isWatched picks the folders in which to look for new files, which takes time for each
+   */
+  public boolean isStale(Predicate<Path> isWatched) {
+    return files.haveChanged()
+        || filesInFolders.entrySet().stream()
+            .filter(folder -> isWatched.test(folder.getKey()))
+            .anyMatch(folder -> !Folder.filesIn(folder.getKey()).equals(folder.getValue()));
   }
 
   /** Whether the settings exclude a file or a folder, or one that it is in. */
@@ -153,7 +162,9 @@ public final class Configuration {
   private Folder folder(@Nullable Path path) {
     Folder folder = path == null ? Folder.EMPTY : folders.get(path);
     if (folder == null && path != null) {
-      folder = folder(path.getParent()).below(path, files, problems);
+      List<String> names = Folder.filesIn(path);
+      filesInFolders.put(path, names);
+      folder = folder(path.getParent()).below(path, names, files, problems);
       folders.put(path, folder);
     }
     return requireNonNull(folder);
@@ -174,12 +185,21 @@ public final class Configuration {
         projectWords.addAll(layer.settings.words());
       }
     }
-    Languages languages = installed.languages(all.dictionaries());
+    List<Path> dictionaries = new ArrayList<>(all.dictionaries());
+    for (Layer layer : layers) {
+      Path boundary = layer.boundary;
+      if (boundary != null) {
+        layer.settings.dictionaries().stream()
+            .filter(root -> !files.isWhollyInside(root, boundary))
+            .forEach(dictionaries::remove);
+      }
+    }
+    Languages languages = installed.languages(dictionaries);
     var source = new SourceCode.Options(isOn(all.checkStrings()), isOn(all.checkIdentifiers()));
     var basis =
         new Setup.Basis(
             language(all.language(), languages),
-            all.dictionaries(),
+            dictionaries,
             words,
             all.replace(),
             new Severities(all.rules()),

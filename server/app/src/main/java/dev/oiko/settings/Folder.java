@@ -1,6 +1,7 @@
 package dev.oiko.settings;
 
 import dev.oiko.text.Casing;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -27,15 +28,30 @@ record Folder(
   /** What holds above the root of a file system. */
   static final Folder EMPTY = new Folder(Settings.NONE, null, List.of(), List.of());
 
-  /** What holds in a folder just below this one: this very object, if that folder adds nothing. */
-  Folder below(Path path, SettingsFiles files, Consumer<String> problems) {
+  private static final List<String> FILE_NAMES =
+      Stream.concat(
+              Stream.of(Places.PROJECT_SETTINGS, Places.PROJECT_WORDS), Cspell.FILE_NAMES.stream())
+          .toList();
+
+  /** The names of the settings files and word lists that are in a folder now. */
+  static List<String> filesIn(Path path) {
+    File folder = path.toFile();
+    return FILE_NAMES.stream().filter(name -> new File(folder, name).exists()).toList();
+  }
+
+  /**
+   * What holds in a folder just below this one: this very object, if that folder adds nothing.
+   *
+   * @param names what {@link #filesIn} has found there
+   */
+  Folder below(Path path, List<String> names, SettingsFiles files, Consumer<String> problems) {
+    if (names.isEmpty()) {
+      return this;
+    }
     Path settingsFile = path.resolve(Places.PROJECT_SETTINGS);
     Path wordFile = path.resolve(Places.PROJECT_WORDS);
     Optional<Path> cspell =
-        Cspell.FILE_NAMES.stream().map(path::resolve).filter(files::exists).findFirst();
-    if (!files.exists(settingsFile) && !files.exists(wordFile) && cspell.isEmpty()) {
-      return this;
-    }
+        names.stream().filter(Cspell.FILE_NAMES::contains).map(path::resolve).findFirst();
     Path boundary = Places.boundary(path);
     Optional<Settings> own =
         files

@@ -1,5 +1,6 @@
 package dev.oiko.settings;
 
+import dev.oiko.workspace.Repository;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -60,7 +61,7 @@ public final class Places {
    * The folder that the files named by a folder's settings must be in: its repository, or itself.
    */
   static Path boundary(Path folder) {
-    return nearestWith(folder, ".git", ".hg").orElse(folder);
+    return Repository.rootOf(folder).orElse(folder);
   }
 
   private static Optional<Path> nearestWith(Path folder, String... names) {

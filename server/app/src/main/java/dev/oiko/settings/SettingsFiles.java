@@ -4,18 +4,25 @@ import dev.oiko.workspace.Problems;
 import dev.oiko.workspace.TextFiles;
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the files that settings come from, and can tell later whether any of them has changed. */
 final class SettingsFiles {
   static final int MAX_BYTES = 16 << 20;
+
+  /** As deep as {@code 5/mor-standard/mor.vfst}. */
+  private static final int DICTIONARY_DEPTH = 3;
 
   /** All zeros for a file that is missing. */
   private record Stamp(long modified, long length) {
@@ -61,16 +68,37 @@ final class SettingsFiles {
 
   /** A cloned project is not trusted, so its files may not lead to others, or to a device. */
   static void requireUsable(Path file, @Nullable Path project) throws IOException {
+    requireInside(file, project);
     String reason = null;
-    if (project != null && !file.toRealPath().startsWith(project.toRealPath())) {
-      reason = "it is outside the project, " + project;
-    } else if (!Files.isRegularFile(file)) {
+    if (!Files.isRegularFile(file)) {
       reason = "not a regular file";
     } else if (Files.size(file) > MAX_BYTES) {
       reason = "larger than the limit of " + (MAX_BYTES >> 20) + " MB";
     }
     if (reason != null) {
       throw new FileSystemException(file.toString(), null, reason);
+    }
+  }
+
+  /** Whether a folder of dictionaries that a project names is its own. If not, that is reported. */
+  boolean isWhollyInside(Path folder, Path project) {
+    if (!exists(folder)) {
+      return false;
+    }
+    try (Stream<Path> files = Files.walk(folder, DICTIONARY_DEPTH, FileVisitOption.FOLLOW_LINKS)) {
+      for (Iterator<Path> each = files.iterator(); each.hasNext(); ) {
+        requireInside(each.next(), project);
+      }
+      return true;
+    } catch (IOException | UncheckedIOException e) {
+      problems.accept(Problems.describe(e));
+      return false;
+    }
+  }
+
+  private static void requireInside(Path file, @Nullable Path project) throws IOException {
+    if (project != null && !file.toRealPath().startsWith(project.toRealPath())) {
+      throw new FileSystemException(file.toString(), null, "it is outside the project, " + project);
     }
   }
 

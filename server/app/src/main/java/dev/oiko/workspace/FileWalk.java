@@ -59,6 +59,7 @@ public final class FileWalk {
   /** Adds a file of any kind, or the files of known formats under a folder. */
   public void add(Path path) {
     try {
+      Repository.requireNoEscape(path);
       if (Files.readAttributes(path, BasicFileAttributes.class).isDirectory()) {
         enter(path, obeysGitignore ? IgnoreRules.above(absolute(path)) : IgnoreRules.NONE);
       } else if (excluded.test(path)) {
@@ -75,10 +76,15 @@ public final class FileWalk {
    * Adds a file if a walk would take it, were it not ignored. It is for lists that programs make.
    */
   public void addIfKnown(Path path) {
-    if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
-      add(path);
-    } else {
-      visit(path, IgnoreRules.NONE);
+    try {
+      Repository.requireNoEscape(path.toAbsolutePath().resolveSibling(""));
+      if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
+        add(path);
+      } else {
+        visit(path, IgnoreRules.NONE);
+      }
+    } catch (IOException e) {
+      onError.accept(path, e);
     }
   }
 

@@ -4,9 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.function.BiPredicate;
 import org.eclipse.jgit.ignore.FastIgnoreRule;
@@ -20,25 +18,20 @@ record IgnoreRules(@Nullable IgnoreRules outer, Path folder, List<Rule> rules) {
   static final IgnoreRules NONE = new IgnoreRules(null, Path.of(""), List.of());
 
   /** JGit's matcher backtracks, and with more stars than this it can take for ever. */
-  private static final int MAX_STARS = 4;
+  private static final int MAX_STARS = 3;
 
   private static final int MAX_BYTES = 1 << 20;
 
   /** The rules that an absolute folder gets from those above it in its repository. */
   static IgnoreRules above(Path folder) throws IOException {
-    Deque<Path> outer = new ArrayDeque<>();
-    Path root = folder;
-    while (root != null && !Files.exists(root.resolve(".git"))) {
-      root = root.getParent();
-      if (root != null) {
-        outer.push(root);
-      }
-    }
+    Path root = Repository.rootOf(folder).orElse(null);
     if (root == null) {
       return NONE;
     }
     IgnoreRules rules = NONE.with(root, root.resolve(".git/info/exclude"));
-    for (Path each : outer) {
+    for (Path each = root;
+        !each.equals(folder);
+        each = each.resolve(folder.getName(each.getNameCount()))) {
       rules = rules.entering(each);
     }
     return rules;

@@ -41,7 +41,14 @@ class PackagesIT {
         Programs.command("sh", "-ec", script, oiko, Programs.ROOT).directory(project.toFile());
     command
         .environment()
-        .putAll(Map.of("LC_ALL", "C", "PRE_COMMIT_HOME", temporary.resolve("hooks").toString()));
+        .putAll(
+            Map.of(
+                "LC_ALL",
+                "C",
+                "XDG_CACHE_HOME",
+                temporary.resolve("cache").toString(),
+                "PRE_COMMIT_HOME",
+                temporary.resolve("hooks").toString()));
     for (String role : List.of("GIT_AUTHOR", "GIT_COMMITTER")) {
       command
           .environment()
@@ -93,5 +100,71 @@ class PackagesIT {
         git commit -qm 'Add the note' && echo accepted
         """);
     assertEquals("file refused\nmessage refused\naccepted\n", result.out(), result.err());
+  }
+
+  @Test
+  void theTrimmedJarReadsGitAndHunspell() throws Exception {
+    Programs.Result result =
+        shell(
+            """
+    printf 'TRY aglmor\\n' >xx.aff
+    printf '1\\nmorgal\\n' >xx.dic
+    echo morgal >a.md
+    git add -A && git commit -qm Save && git gc -q
+    echo mogral >>a.md
+    "$0" check --changed --dictionaries . --lang xx --format short
+    """);
+    assertEquals(
+        new Programs.Result(
+            1,
+            "a.md:2:1: warning: “mogral” is probably a typo for “morgal”. [spelling]\n",
+            "1 finding in 1 file; 2 files skipped.\n"),
+        result);
+  }
+
+  @Test
+  void aFullDiskLeavesTheOldFiles() throws Exception {
+    Programs.Result result =
+        shell(
+            """
+    yes 'One teh.' 2>/dev/null | head -n 5000 >a.md
+    echo '# oiko baseline 1' >base
+    "$0" --version >/dev/null
+    before=$(cat a.md base | cksum)
+    ulimit -f 8
+    "$0" check --fix a.md || echo $?
+    "$0" check --write-baseline base a.md || echo $?
+    [ "$before" = "$(cat a.md base | cksum)" ] && ls -A
+    """);
+    assertEquals("2\n2\n.git\na.md\nbase\n", result.out(), result.err());
+  }
+
+  @Test
+  void processesThatAddWordsAtOnceKeepThemAll() throws Exception {
+    Programs.Result result =
+        shell(
+            """
+    "$0" --version >/dev/null
+    for name in a b c; do seq -f "$name%g" 2000 >$name.txt; done
+    for name in a b c; do "$0" dict import $name.txt -o words >/dev/null & done
+    wait
+    sort -u words | grep -c '^[abc][0-9]*$'
+    """);
+    assertEquals("6000\n", result.out(), result.err());
+  }
+
+  @Test
+  void aDamagedCacheIsMadeAgain() throws Exception {
+    Programs.Result result =
+        shell(
+            """
+    "$0" --version >/dev/null
+    archive=$(find "$XDG_CACHE_HOME" -name archive)
+    sleep 1
+    chmod u+w "$archive" && echo damaged >"$archive"
+    echo word | OIKO_JAVA_OPTS=-Xshare:on "$0" spell
+    find "$archive" -size +1000k | grep -c .
+    """);
+    assertEquals(new Programs.Result(0, "word\tok\n1\n", ""), result);
   }
 }

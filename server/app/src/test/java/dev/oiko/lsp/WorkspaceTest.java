@@ -22,7 +22,9 @@ import java.util.concurrent.Future;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
+import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.ExecuteCommandParams;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.WorkDoneProgressCancelParams;
 import org.eclipse.lsp4j.WorkDoneProgressCreateParams;
 import org.eclipse.lsp4j.WorkDoneProgressEnd;
@@ -111,6 +113,22 @@ class WorkspaceTest extends EditorTest {
     Files.delete(root.resolve(".oiko-words.txt"));
     editor.await(uri, 1);
     assertEquals(List.of(), List.copyOf(editor.shown));
+  }
+
+  @Test
+  void noticesAListThatWasMadeWhileNoDocumentOfItsFolderWasOpen() throws Exception {
+    editor.initialize("", root);
+    Path folder = Files.createDirectory(root.resolve("docs"));
+    String uri = editor.open(folder.resolve("a.md"), "We recieve it.");
+    editor.await(uri, 1);
+    editor
+        .server
+        .getTextDocumentService()
+        .didClose(new DidCloseTextDocumentParams(new TextDocumentIdentifier(uri)));
+    editor.await(uri, 0);
+    Files.writeString(folder.resolve(".oiko-words.txt"), "recieve");
+    assertEquals(
+        List.of(), editor.diagnostics(editor.open(folder.resolve("b.md"), "We recieve it."), 0));
   }
 
   @Test

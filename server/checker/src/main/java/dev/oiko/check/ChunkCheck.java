@@ -28,6 +28,7 @@ final class ChunkCheck {
   private final List<Directive> directives;
   private final List<Observation> observations = new ArrayList<>();
   private final List<Guess> guesses = new ArrayList<>();
+  private final NavigableMap<Integer, String> tagsByOffset = new TreeMap<>();
   private boolean usedFallback;
 
   /**
@@ -40,6 +41,13 @@ final class ChunkCheck {
     this.tagBefore = tagBefore;
     this.fallback = fallback;
     this.directives = Directive.in(content);
+    for (Directive directive : directives) {
+      if (directive.kind() == Directive.Kind.LANG) {
+        tagsByOffset.put(
+            directive.offset(),
+            directive.arguments().isEmpty() ? "" : directive.arguments().get(0));
+      }
+    }
   }
 
   CheckedChunk run(Severity least) {
@@ -139,13 +147,8 @@ final class ChunkCheck {
   }
 
   private String tagAt(int offset) {
-    String tag = tagBefore;
-    for (Directive directive : directives) {
-      if (directive.kind() == Directive.Kind.LANG && directive.offset() <= offset) {
-        tag = directive.arguments().isEmpty() ? "" : directive.arguments().get(0);
-      }
-    }
-    return tag;
+    Map.Entry<Integer, String> last = tagsByOffset.floorEntry(offset);
+    return last == null ? tagBefore : last.getValue();
   }
 
   /** Text that the writer asked to have checked must not pass in silence. */

@@ -1,30 +1,31 @@
 package dev.oiko.check;
 
 import java.text.Normalizer;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The findings that a document's directives silence. */
 final class Suppressions {
-  /** A stretch in which the given rules, or without any all rules, are off or on again. */
-  private record Switch(int start, int end, boolean off, List<String> rules) {
-    boolean concerns(String rule) {
-      // The two tiers of spelling are one check to a writer.
-      return rules.isEmpty()
-          || rules.contains(rule)
-          || (rule.equals(Finding.UNKNOWN_WORD) && rules.contains(Finding.SPELLING));
-    }
-  }
+  /** Stands for all rules, in a directive that names none. */
+  private static final String ALL = "";
+
+  /** A line, up to its end, on which some rules are silent. */
+  private record Line(int end, Set<String> rules) {}
 
   private final String text;
-  private final List<Switch> switches = new ArrayList<>();
-  private final NavigableMap<Integer, List<Switch>> lines = new TreeMap<>();
-  private final List<Switch> wholeFile = new ArrayList<>();
+
+  /** For each rule, where it is turned off or on again. */
+  private final Map<String, NavigableMap<Integer, Boolean>> switches = new HashMap<>();
+
+  private final NavigableMap<Integer, Line> lines = new TreeMap<>();
+  private final Set<String> wholeFile = new HashSet<>();
   private final Set<String> words = new HashSet<>();
 
   Suppressions(String text) {
@@ -37,9 +38,13 @@ final class Suppressions {
     List<String> arguments = directive.arguments();
     switch (directive.kind()) {
       case OFF, ON ->
-          switches.add(
-              new Switch(at, text.length(), directive.kind() == Directive.Kind.OFF, arguments));
-      case IGNORE_FILE -> wholeFile.add(new Switch(0, text.length(), true, arguments));
+          concerned(arguments)
+              .forEach(
+                  rule ->
+                      switches
+                          .computeIfAbsent(rule, unused -> new TreeMap<>())
+                          .put(at, directive.kind() == Directive.Kind.OFF));
+      case IGNORE_FILE -> wholeFile.addAll(concerned(arguments));
       case IGNORE_LINE -> ignoreLine(at, arguments);
       case IGNORE_NEXT_LINE -> {
         int next = lineEnd(at);
@@ -55,14 +60,31 @@ final class Suppressions {
     }
   }
 
+  /** The two tiers of spelling are one check to a writer. */
+  private static List<String> concerned(List<String> rules) {
+    return rules.isEmpty()
+        ? List.of(ALL)
+        : rules.contains(Finding.SPELLING)
+            ? Stream.concat(rules.stream(), Stream.of(Finding.UNKNOWN_WORD)).toList()
+            : rules;
+  }
+
   private void ignoreLine(int within, List<String> rules) {
-    int start = within;
-    while (start > 0 && !isLineBreak(start - 1)) {
-      start--;
+    Line line = lineAt(within);
+    if (line == null) {
+      int start = within;
+      while (start > 0 && !isLineBreak(start - 1)) {
+        start--;
+      }
+      line = new Line(lineEnd(within), new HashSet<>());
+      lines.put(start, line);
     }
-    lines
-        .computeIfAbsent(start, unused -> new ArrayList<>())
-        .add(new Switch(start, lineEnd(within), true, rules));
+    line.rules.addAll(concerned(rules));
+  }
+
+  private @Nullable Line lineAt(int offset) {
+    Map.Entry<Integer, Line> last = lines.isEmpty() ? null : lines.floorEntry(offset);
+    return last != null && offset <= last.getValue().end ? last.getValue() : null;
   }
 
   private int lineEnd(int from) {
@@ -79,23 +101,24 @@ final class Suppressions {
 
   /** Whether a finding of the rule, at that offset and on that prose, is not to be reported. */
   boolean silences(String rule, int offset, String prose) {
-    Map.Entry<Integer, List<Switch>> line = lines.isEmpty() ? null : lines.floorEntry(offset);
-    if ((line != null && covers(line.getValue(), rule, offset))
-        || covers(wholeFile, rule, offset)
-        || isListed(prose)) {
+    Line line = lineAt(offset);
+    if ((line != null && covers(line.rules, rule)) || covers(wholeFile, rule) || isListed(prose)) {
       return true;
     }
-    for (int index = switches.size() - 1; index >= 0; index--) {
-      if (switches.get(index).start <= offset && switches.get(index).concerns(rule)) {
-        return switches.get(index).off;
-      }
-    }
-    return false;
+    Map.Entry<Integer, Boolean> own = lastSwitch(rule, offset);
+    Map.Entry<Integer, Boolean> general = lastSwitch(ALL, offset);
+    Map.Entry<Integer, Boolean> last =
+        own == null || (general != null && general.getKey() > own.getKey()) ? general : own;
+    return last != null && last.getValue();
   }
 
-  private static boolean covers(List<Switch> stretches, String rule, int offset) {
-    return !stretches.isEmpty()
-        && stretches.stream().anyMatch(stretch -> offset <= stretch.end && stretch.concerns(rule));
+  private Map.@Nullable Entry<Integer, Boolean> lastSwitch(String rule, int offset) {
+    NavigableMap<Integer, Boolean> known = switches.get(rule);
+    return known == null ? null : known.floorEntry(offset);
+  }
+
+  private static boolean covers(Set<String> rules, String rule) {
+    return rules.contains(ALL) || rules.contains(rule);
   }
 
   /** A listed word covers its plural and its possessive, in any case. */

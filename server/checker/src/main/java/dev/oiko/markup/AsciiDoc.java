@@ -68,9 +68,7 @@ public final class AsciiDoc extends ScannedFormat<NoState> {
 
   @Override
   protected Optional<NoState> scan(NoState state, ProseCollector out) {
-    BlockReader reader = new BlockReader(out);
-    reader.readAll();
-    return reader.wasLeftOpen() ? Optional.empty() : Optional.of(state);
+    return new BlockReader(out).readAllClosed() ? Optional.of(state) : Optional.empty();
   }
 
   private static final class BlockReader extends LineReader {

@@ -127,8 +127,12 @@ public abstract class LineReader {
     return takeWhile(line -> !line.isBlank());
   }
 
-  /** Whether a block was not closed. No later block is searched to its end, to keep time linear. */
-  public final boolean wasLeftOpen() {
-    return leftOpen;
+  /**
+   * Reads all, and tells whether each block was closed. Past an open one, none is searched to its
+   * end.
+   */
+  public final boolean readAllClosed() {
+    readAll();
+    return !leftOpen;
   }
 }

@@ -52,6 +52,7 @@ public final class Programs {
     ProcessBuilder builder = new ProcessBuilder(Stream.of(words).map(String::valueOf).toList());
     builder.environment().put("LC_ALL", "C.UTF-8");
     builder.environment().put("XDG_CONFIG_HOME", ROOT.resolve("target/no-user").toString());
+    builder.environment().put("XDG_CACHE_HOME", ROOT.resolve("target/cache").toString());
     return builder;
   }
 

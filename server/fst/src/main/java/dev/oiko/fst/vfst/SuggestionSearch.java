@@ -1,7 +1,6 @@
 package dev.oiko.fst.vfst;
 
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -50,14 +49,7 @@ public final class SuggestionSearch {
     /** Whether most arcs are free, so that it pays to follow them at once, past the queue. */
     private final boolean mostlyFree;
 
-    /** For each symbol of the acceptor, the one that the error model writes for it. */
-    private final int[] errorSymbols;
-
-    /** For each symbol of the acceptor, what an arc costs extra for writing it. */
-    private final int[] outputCosts;
-
-    /** The arcs of the states that searches have met. Reading a mapped file takes far longer. */
-    private final AtomicReferenceArray<int[]> arcsByState;
+    private final DecodedArcs arcs;
 
     private Model(
         Transducer errors,
@@ -69,21 +61,9 @@ public final class SuggestionSearch {
       this.words = words;
       this.negativeWeights = negativeWeights;
       this.mostlyFree = outputCost != null;
-      this.arcsByState = new AtomicReferenceArray<>(words.cellCount());
-      this.outputCosts = new int[words.symbols().size()];
-      if (outputCost != null) {
-        Arrays.setAll(
-            outputCosts,
-            symbol -> Math.max(0, outputCost.applyAsInt(words.symbols().text(symbol))));
-      }
-      this.errorSymbols = new int[words.symbols().size()];
-      for (int symbol = 0; symbol < errorSymbols.length; symbol++) {
-        int codePoint = words.symbols().codePoint(symbol);
-        errorSymbols[symbol] =
-            codePoint == SymbolTable.NO_CODE_POINT
-                ? SymbolTable.UNKNOWN
-                : errors.symbols().symbolOf(fold.applyAsInt(codePoint));
-      }
+      this.arcs =
+          new DecodedArcs(
+              words, errors.symbols(), fold, outputCost != null ? outputCost : symbol -> 0);
     }
 
     /**
@@ -114,42 +94,11 @@ public final class SuggestionSearch {
       return new Model(errors, words, IntUnaryOperator.identity(), false, outputCost);
     }
 
-    private int[] arcs(int state) {
-      int[] arcs = arcsByState.get(state);
-      if (arcs == null) {
-        int end = words.end(state);
-        arcs = new int[(end - state) * ARC_FIELDS];
-        int at = 0;
-        for (int arc = state;
-            arc < end;
-            arc = Transducer.nextArc(state, arc, end), at += ARC_FIELDS) {
-          int input = words.input(arc);
-          arcs[at + INPUT] = input;
-          arcs[at + WRITTEN] =
-              input >= words.symbols().firstCharacter() ? errorSymbols[input] : NO_CHARACTER;
-          arcs[at + TARGET] = input == Layout.FINAL ? COMPLETE : words.target(arc);
-          arcs[at + WEIGHT] =
-              words.weight(arc) + (input == Layout.FINAL ? 0 : outputCosts[words.output(arc)]);
-        }
-        arcs = at < arcs.length ? Arrays.copyOf(arcs, at) : arcs;
-        arcsByState.set(state, arcs);
-      }
-      return arcs;
-    }
-
     private static boolean hasNegativeWeight(Transducer transducer) {
       // An overflow cell has zeros where an arc has its weight.
       return IntStream.range(0, transducer.cellCount()).anyMatch(c -> transducer.weight(c) < 0);
     }
   }
-
-  // The fields of an arc of the acceptor.
-  private static final int INPUT = 0;
-  private static final int WRITTEN = 1;
-  private static final int TARGET = 2;
-  private static final int WEIGHT = 3;
-  private static final int ARC_FIELDS = 4;
-  private static final int NO_CHARACTER = -1;
 
   // The fields of a partial path.
   private static final int PARENT = 0;
@@ -315,19 +264,31 @@ public final class SuggestionSearch {
     if (!model.mostlyFree || parent < 0 || paths[parent + EDIT_NODE] != node) {
       pushEdges(index, lattice.firstEdge(table, Layout.EPSILON), Layout.EPSILON, state, cost);
     }
-    int[] arcs = model.arcs(state);
-    for (int arc = 0; arc < arcs.length; arc += ARC_FIELDS) {
-      int input = arcs[arc + INPUT];
-      int written = arcs[arc + WRITTEN];
-      int total = cost + arcs[arc + WEIGHT];
-      if (written != NO_CHARACTER) {
+    int[] arcs = model.arcs.of(state);
+    for (int arc = 0; arc < arcs.length; arc += DecodedArcs.FIELDS) {
+      int input = arcs[arc + DecodedArcs.INPUT];
+      int written = arcs[arc + DecodedArcs.WRITTEN];
+      int total = cost + arcs[arc + DecodedArcs.WEIGHT];
+      if (written != DecodedArcs.NO_CHARACTER) {
         if (written != SymbolTable.UNKNOWN && isWithinBounds(total, editCost, false)) {
-          pushEdges(index, lattice.firstEdge(table, written), input, arcs[arc + TARGET], total);
+          pushEdges(
+              index,
+              lattice.firstEdge(table, written),
+              input,
+              arcs[arc + DecodedArcs.TARGET],
+              total);
         }
       } else if (input != Layout.FINAL) {
         int nextFlags = flagStates.after(flags, input);
         if (nextFlags != Flag.BLOCKED && isWithinBounds(total, editCost, false)) {
-          push(index, Layout.EPSILON, arcs[arc + TARGET], nextFlags, node, total, editCost);
+          push(
+              index,
+              Layout.EPSILON,
+              arcs[arc + DecodedArcs.TARGET],
+              nextFlags,
+              node,
+              total,
+              editCost);
         }
       } else if (lattice.finalCost(node) != EditLattice.NOT_FINAL) {
         total += lattice.finalCost(node);
