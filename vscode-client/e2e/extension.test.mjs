@@ -64,7 +64,7 @@ test('the packaged extension in VS Code', { skip: process.env.CI !== 'true' && m
   });
 
   await t.test('restarts a server that has crashed', async () => {
-    const java = execFileSync('pgrep', ['-g', String(processGroup), '-f', 'oiko.jar'], { encoding: 'utf8' });
+    const java = execFileSync('pgrep', ['-g', String(processGroup), '-f', 'oiko.jar lsp'], { encoding: 'utf8' });
     process.kill(Number(java), 'SIGKILL');
     await until('the server to end', () => !existsSync(`/proc/${Number(java)}`));
     writeFileSync(join(project, '.oiko-words.txt'), '');
