@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 
-/** The launcher's flags. The JVM's own warnings must not get into the protocol. */
+/** The launcher's flags for all systems. The JVM's own warnings must not get into the protocol. */
 const FLAGS = [
   '-Xlog:disable',
   '-Xlog:all=warning,cds*=off:stderr',

@@ -1,9 +1,9 @@
 package dev.oiko.fst.vfst;
 
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An acceptor's arcs as a search needs them, decoded when a state is first met. Reading a mapped
@@ -13,19 +13,27 @@ final class DecodedArcs {
   // The fields of an arc.
   static final int INPUT = 0;
 
-  /** What the error model writes for the input, or {@link #NO_CHARACTER}. */
-  static final int WRITTEN = 1;
+  /** What the error model writes for the input; or its count of symbols plus a kind below. */
+  static final int KIND = 1;
 
   static final int TARGET = 2;
   static final int WEIGHT = 3;
   static final int FIELDS = 4;
 
-  static final int NO_CHARACTER = -1;
+  // The kinds of arc that read no character.
+  static final int END = 0;
+  static final int SILENT = 1;
+  static final int EXTRA_KINDS = 2;
 
+  /** Its field is final, so any thread that sees it sees the arcs too. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  private record State(int[] arcs) {}
+
+  private final int errorSymbolCount;
   private final Transducer words;
   private final int[] errorSymbols;
   private final int[] outputCosts;
-  private final AtomicReferenceArray<int[]> byState;
+  private final @Nullable State[] byState;
 
   /**
    * @param fold maps a character of a word to the one that stands for it in the error model
@@ -37,7 +45,8 @@ final class DecodedArcs {
       IntUnaryOperator fold,
       ToIntFunction<String> outputCost) {
     this.words = words;
-    this.byState = new AtomicReferenceArray<>(words.cellCount());
+    this.byState = new State[words.cellCount()];
+    this.errorSymbolCount = errors.size();
     this.errorSymbols = new int[words.symbols().size()];
     this.outputCosts = new int[words.symbols().size()];
     for (int symbol = 0; symbol < errorSymbols.length; symbol++) {
@@ -50,28 +59,39 @@ final class DecodedArcs {
     }
   }
 
+  /**
+   * The arcs that the error model can take. The first is no arc of the state's, but stands for the
+   * model's edges that write nothing.
+   */
   int[] of(int state) {
-    int[] arcs = byState.get(state);
-    if (arcs == null) {
-      arcs = decode(state);
-      byState.set(state, arcs);
-    }
-    return arcs;
+    State known = byState[state];
+    return known != null ? known.arcs : decode(state);
   }
 
   private int[] decode(int state) {
     int end = words.end(state);
-    int[] arcs = new int[(end - state) * FIELDS];
-    int at = 0;
-    for (int arc = state; arc < end; arc = Transducer.nextArc(state, arc, end), at += FIELDS) {
+    int[] arcs = new int[(end - state + 1) * FIELDS];
+    arcs[INPUT] = Layout.EPSILON;
+    arcs[KIND] = Layout.EPSILON;
+    arcs[TARGET] = state;
+    int at = FIELDS;
+    for (int arc = state; arc < end; arc = Transducer.nextArc(state, arc, end)) {
       int input = words.input(arc);
-      arcs[at + INPUT] = input;
-      arcs[at + WRITTEN] =
-          input >= words.symbols().firstCharacter() ? errorSymbols[input] : NO_CHARACTER;
-      arcs[at + TARGET] = input == Layout.FINAL ? state : words.target(arc);
-      arcs[at + WEIGHT] =
-          words.weight(arc) + (input == Layout.FINAL ? 0 : outputCosts[words.output(arc)]);
+      boolean isEnd = input == Layout.FINAL;
+      int kind =
+          input >= words.symbols().firstCharacter()
+              ? errorSymbols[input]
+              : errorSymbolCount + (isEnd ? END : SILENT);
+      if (kind != SymbolTable.UNKNOWN) {
+        arcs[at + INPUT] = input;
+        arcs[at + KIND] = kind;
+        arcs[at + TARGET] = isEnd ? state : words.target(arc);
+        arcs[at + WEIGHT] = words.weight(arc) + (isEnd ? 0 : outputCosts[words.output(arc)]);
+        at += FIELDS;
+      }
     }
-    return at < arcs.length ? Arrays.copyOf(arcs, at) : arcs;
+    State decoded = new State(at < arcs.length ? Arrays.copyOf(arcs, at) : arcs);
+    byState[state] = decoded;
+    return decoded.arcs;
   }
 }

@@ -12,6 +12,7 @@ import java.util.Arrays;
 final class EditLattice {
   static final int START = 0;
   static final int NO_EDGE = -1;
+  static final int NO_NOTE = -1;
   static final int NOT_FINAL = Integer.MAX_VALUE;
 
   /** How many arcs that write nothing are folded into one edge. */
@@ -23,7 +24,8 @@ final class EditLattice {
   private static final int FLAGS = 2;
   private static final int FINAL_COST = 3;
   private static final int EDGE_TABLE = 4;
-  private static final int NODE_FIELDS = 5;
+  private static final int NOTE = 5;
+  private static final int NODE_FIELDS = 6;
 
   // The fields of an edge.
   private static final int COST = 0;
@@ -78,6 +80,15 @@ final class EditLattice {
       collect(node, pool[node + POSITION], pool[node + STATE], pool[node + FLAGS], 0, 0);
     }
     return pool[node + EDGE_TABLE];
+  }
+
+  /** A number that the caller keeps with the node; at first {@link #NO_NOTE}. */
+  int note(int node) {
+    return pool[node + NOTE];
+  }
+
+  void setNote(int node, int note) {
+    pool[node + NOTE] = note;
   }
 
   /** How many characters of the word lie before the node. */
@@ -179,6 +190,7 @@ final class EditLattice {
       pool[node + FLAGS] = flags;
       pool[node + FINAL_COST] = NOT_FINAL;
       pool[node + EDGE_TABLE] = UNEXPANDED;
+      pool[node + NOTE] = NO_NOTE;
       nodesByHash.put(hash, node);
     }
     return node;

@@ -122,6 +122,9 @@ public final class SuggestionSearch {
   private final Model model;
   private final Transducer words;
   private final EditLattice lattice;
+  private final int errorSymbols;
+  private final Limits limits;
+  private final Allowances allowances;
   private final FlagStates flagStates;
   private final PathQueue queue = new PathQueue();
   private final LongIntTable cheapest = new LongIntTable();
@@ -130,15 +133,9 @@ public final class SuggestionSearch {
   /** For each path that has left the queue, a hash of the text that it spells. */
   private long[] textHashes = new long[1024];
 
-  /** For each position in the input, the least cost of a path that has read up to it. */
-  private int[] leastCosts = new int[0];
-
   private int pathCount;
   private int steps;
   private int freeDepth;
-  private int beam;
-  private int maxCost;
-  private int maxEditCost;
   private int maxSteps;
   private boolean cutShort;
   private int result;
@@ -147,19 +144,17 @@ public final class SuggestionSearch {
     this.model = model;
     this.words = model.words;
     this.lattice = new EditLattice(model.errors);
+    this.errorSymbols = model.errors.symbols().size();
+    this.limits = new Limits(model.negativeWeights);
+    this.allowances = new Allowances(lattice, limits, errorSymbols);
     this.flagStates = new FlagStates(words.symbols());
   }
 
   /** Starts over with a new input. */
   public void start(CharSequence input, Bounds bounds) {
-    maxCost = bounds.maxCost;
-    maxEditCost = bounds.maxEditCost;
     maxSteps = bounds.maxSteps;
-    beam = model.negativeWeights ? Integer.MAX_VALUE : bounds.beam;
-    if (leastCosts.length <= input.length()) {
-      leastCosts = new int[input.length() + 1];
-    }
-    Arrays.fill(leastCosts, LAST);
+    limits.reset(bounds, input.length());
+    allowances.clear();
     cutShort = false;
     pathCount = 0;
     steps = 0;
@@ -173,7 +168,7 @@ public final class SuggestionSearch {
 
   /** Lowers the highest cost of further results, typically to some way above the first. */
   public void limitCost(int cost) {
-    maxCost = Math.min(maxCost, cost);
+    limits.lowerCost(cost);
   }
 
   /** Moves to the next cheapest word. After {@code false}, see {@link #wasCutShort}. */
@@ -182,13 +177,17 @@ public final class SuggestionSearch {
       int index = queue.pop();
       int path = index * PATH_FIELDS;
       boolean complete = paths[path + WORD_STATE] == COMPLETE;
+      int cost = paths[path + COST];
+      int editCost = paths[path + EDIT_COST];
       if (!complete && steps >= maxSteps) {
-        cutShort |= isWithinBounds(paths[path + COST], paths[path + EDIT_COST], false);
-      } else if (!isWithinBounds(paths[path + COST], paths[path + EDIT_COST], complete)) {
+        cutShort |= limits.allowPath(cost, editCost);
+      } else if (!(complete
+          ? limits.allowResult(cost, editCost)
+          : limits.allowPath(cost, editCost))) {
         if (!model.negativeWeights) {
           queue.clear();
         }
-      } else if ((complete || isInBeam(paths[path + EDIT_NODE], paths[path + COST]))
+      } else if ((complete || limits.isInBeam(lattice.position(paths[path + EDIT_NODE]), cost))
           && isCheapestSoFar(index)) {
         if (complete) {
           result = path;
@@ -253,47 +252,33 @@ public final class SuggestionSearch {
 
   private void extend(int index) {
     int path = index * PATH_FIELDS;
-    int state = paths[path + WORD_STATE];
-    int flags = paths[path + FLAGS];
     int node = paths[path + EDIT_NODE];
     int cost = paths[path + COST];
     int editCost = paths[path + EDIT_COST];
+    int[] arcs = model.arcs.of(paths[path + WORD_STATE]);
+    int row = allowances.rowOf(node);
     int table = lattice.edgeTable(node);
     int parent = paths[path + PARENT] * PATH_FIELDS;
-    // After an arc that reads nothing, the parent has taken the same edges already.
-    if (!model.mostlyFree || parent < 0 || paths[parent + EDIT_NODE] != node) {
-      pushEdges(index, lattice.firstEdge(table, Layout.EPSILON), Layout.EPSILON, state, cost);
-    }
-    int[] arcs = model.arcs.of(state);
-    for (int arc = 0; arc < arcs.length; arc += DecodedArcs.FIELDS) {
+    // After an arc that reads nothing, the parent has taken the edges that write nothing already.
+    boolean sameNode = model.mostlyFree && parent >= 0 && paths[parent + EDIT_NODE] == node;
+    for (int arc = sameNode ? DecodedArcs.FIELDS : 0;
+        (arc = allowances.nextAffordable(row, arcs, arc, cost, editCost)) < arcs.length;
+        arc += DecodedArcs.FIELDS) {
+      int kind = arcs[arc + DecodedArcs.KIND];
       int input = arcs[arc + DecodedArcs.INPUT];
-      int written = arcs[arc + DecodedArcs.WRITTEN];
+      int target = arcs[arc + DecodedArcs.TARGET];
       int total = cost + arcs[arc + DecodedArcs.WEIGHT];
-      if (written != DecodedArcs.NO_CHARACTER) {
-        if (written != SymbolTable.UNKNOWN && isWithinBounds(total, editCost, false)) {
-          pushEdges(
-              index,
-              lattice.firstEdge(table, written),
-              input,
-              arcs[arc + DecodedArcs.TARGET],
-              total);
-        }
-      } else if (input != Layout.FINAL) {
-        int nextFlags = flagStates.after(flags, input);
-        if (nextFlags != Flag.BLOCKED && isWithinBounds(total, editCost, false)) {
-          push(
-              index,
-              Layout.EPSILON,
-              arcs[arc + DecodedArcs.TARGET],
-              nextFlags,
-              node,
-              total,
-              editCost);
+      if (kind < errorSymbols) {
+        pushEdges(index, lattice.firstEdge(table, kind), input, target, total);
+      } else if (kind == errorSymbols + DecodedArcs.SILENT) {
+        int flags = flagStates.after(paths[path + FLAGS], input);
+        if (flags != Flag.BLOCKED && limits.allowPath(total, editCost)) {
+          push(index, Layout.EPSILON, target, flags, node, total, editCost);
         }
       } else if (lattice.finalCost(node) != EditLattice.NOT_FINAL) {
         total += lattice.finalCost(node);
         int edits = editCost + lattice.finalCost(node);
-        if (isWithinBounds(total, edits, true)) {
+        if (limits.allowResult(total, edits)) {
           push(index, Layout.EPSILON, COMPLETE, FlagStates.CLEAR, EditLattice.START, total, edits);
         }
       }
@@ -306,24 +291,26 @@ public final class SuggestionSearch {
     int editCost = paths[parent * PATH_FIELDS + EDIT_COST];
     for (int next = edge; next != EditLattice.NO_EDGE; next = lattice.nextEdge(next)) {
       int extra = lattice.cost(next);
-      if (!isWithinBounds(cost + extra, editCost + extra, false)) {
+      if (!limits.allowPath(cost + extra, editCost + extra)) {
         return;
       }
       int node = lattice.target(next);
-      if (isInBeam(node, cost + extra)) {
-        int position = lattice.position(node);
-        leastCosts[position] = Math.min(leastCosts[position], cost + extra);
-        push(parent, symbol, state, flags, node, cost + extra, editCost + extra);
+      int position = lattice.position(node);
+      if (limits.isInBeam(position, cost + extra)) {
+        limits.reached(position, cost + extra);
+        if (canGoOn(state, node, cost + extra, editCost + extra)) {
+          push(parent, symbol, state, flags, node, cost + extra, editCost + extra);
+        } else {
+          steps++;
+        }
       }
     }
   }
 
-  private boolean isInBeam(int node, int cost) {
-    return cost - leastCosts[lattice.position(node)] <= beam;
-  }
-
-  private boolean isWithinBounds(int cost, int editCost, boolean complete) {
-    return (cost <= maxCost && editCost <= maxEditCost) || (model.negativeWeights && !complete);
+  /** Two paths in three cannot, and are not worth queueing. */
+  private boolean canGoOn(int state, int node, int cost, int editCost) {
+    int[] arcs = model.arcs.of(state);
+    return allowances.nextAffordable(allowances.rowOf(node), arcs, 0, cost, editCost) < arcs.length;
   }
 
   private void push(int parent, int symbol, int state, int flags, int node, int cost, int edits) {

@@ -1,0 +1,72 @@
+package dev.oiko.fst.vfst;
+
+import java.util.Arrays;
+
+/** The bounds on cost of one search, which tighten as it goes. */
+final class Limits {
+  /** Stands for no limit, and leaves room to add costs to it. */
+  private static final int NONE = 1 << 29;
+
+  private final boolean holdOnTheWay;
+  private int cost;
+  private int editCost;
+  private int beam;
+
+  /** For each position in the input, the highest cost of a path that has read up to it. */
+  private int[] byPosition = new int[0];
+
+  /** With negative weights a dear path may still end cheaply, so only results are limited. */
+  Limits(boolean negativeWeights) {
+    this.holdOnTheWay = !negativeWeights;
+  }
+
+  void reset(SuggestionSearch.Bounds bounds, int inputLength) {
+    cost = Math.min(bounds.maxCost(), NONE);
+    editCost = Math.min(bounds.maxEditCost(), NONE);
+    beam = Math.min(bounds.beam(), NONE);
+    if (byPosition.length <= inputLength) {
+      byPosition = new int[inputLength + 1];
+    }
+    Arrays.fill(byPosition, cost);
+  }
+
+  boolean holdOnTheWay() {
+    return holdOnTheWay;
+  }
+
+  int cost() {
+    return cost;
+  }
+
+  int editCost() {
+    return editCost;
+  }
+
+  int costAt(int position) {
+    return byPosition[position];
+  }
+
+  void lowerCost(int most) {
+    cost = Math.min(cost, most);
+    for (int position = 0; position < byPosition.length; position++) {
+      byPosition[position] = Math.min(byPosition[position], most);
+    }
+  }
+
+  /** Narrows the beam to a path that has read up to the position. */
+  void reached(int position, int pathCost) {
+    byPosition[position] = Math.min(byPosition[position], pathCost + beam);
+  }
+
+  boolean allowResult(int pathCost, int pathEditCost) {
+    return pathCost <= cost && pathEditCost <= editCost;
+  }
+
+  boolean allowPath(int pathCost, int pathEditCost) {
+    return (pathCost <= cost && pathEditCost <= editCost) || !holdOnTheWay;
+  }
+
+  boolean isInBeam(int position, int pathCost) {
+    return pathCost <= byPosition[position] || !holdOnTheWay;
+  }
+}
