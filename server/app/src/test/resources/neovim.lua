@@ -11,7 +11,8 @@ local function act(column, title)
   vim.lsp.buf.code_action()
 end
 
-wait_for('the server', function() return #vim.lsp.get_active_clients() == 1 end)
+local clients = vim.lsp.get_clients or vim.lsp.get_active_clients
+wait_for('the server', function() return #clients() == 1 end)
 vim.api.nvim_feedkeys('A recieve it by prioriti', 'tx', false)
 wait_for('the underlines', function()
   local found = vim.diagnostic.get(0)

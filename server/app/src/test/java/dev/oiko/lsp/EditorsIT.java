@@ -23,6 +23,7 @@ class EditorsIT {
   @Test
   void neovim() throws Exception {
     Programs.require("nvim", "neovim");
+    boolean isOld = Programs.output("", "nvim", "--version").matches("(?s)NVIM v0\\.(\\d|10)\\..*");
     Path file = Files.writeString(project.resolve("note.md"), "😀 We\n");
     drive(
         file,
@@ -31,7 +32,7 @@ class EditorsIT {
         "--clean",
         "-n",
         "-u",
-        snippet("neovim", "init.lua"),
+        snippet(isOld ? "neovim 0.7" : "neovim 0.11", "init.lua"),
         file,
         "-S",
         resource("neovim.lua"),
