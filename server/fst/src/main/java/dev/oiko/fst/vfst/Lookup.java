@@ -35,7 +35,13 @@ public final class Lookup {
   /** The arc that was followed; for the last state, the arc to try next. */
   private final int[] arcs;
 
+  /** The input of the arc that was followed. */
+  private final int[] inputs;
+
   private final int[] positions;
+
+  /** The symbol of the text at that position. */
+  private final int[] nextSymbols;
 
   /** Where the arc that was followed is a flag: its feature's value before it. */
   private final int[] savedValues;
@@ -61,7 +67,9 @@ public final class Lookup {
     this.states = new int[maxDepth + 1];
     this.ends = new int[maxDepth + 1];
     this.arcs = new int[maxDepth + 1];
+    this.inputs = new int[maxDepth + 1];
     this.positions = new int[maxDepth + 1];
+    this.nextSymbols = new int[maxDepth + 1];
     this.savedValues = new int[maxDepth + 1];
     this.featureValues = new int[symbols.featureCount()];
   }
@@ -82,6 +90,7 @@ public final class Lookup {
     arcs[0] = Transducer.START;
     ends[0] = transducer.end(Transducer.START);
     positions[0] = start;
+    nextSymbols[0] = symbolAt(start);
     Arrays.fill(featureValues, Flag.NEUTRAL);
   }
 
@@ -160,10 +169,8 @@ public final class Lookup {
     for (int step = 0; step < maxSteps; step++) {
       int state = states[depth];
       int end = ends[depth];
-      int position = positions[depth];
-      int codePoint = codePointAt(position);
-      int wanted = codePoint < 0 ? SymbolTable.UNKNOWN : symbols.symbolOf(codePoint);
-      int arc = firstViableArc(state, end, wanted, prefix || position == textEnd);
+      int arc =
+          firstViableArc(state, end, nextSymbols[depth], prefix || positions[depth] == textEnd);
       if (arc == end) {
         if (depth == 0) {
           arcs[0] = end;
@@ -172,7 +179,7 @@ public final class Lookup {
         retreat();
         continue;
       }
-      int input = transducer.input(arc);
+      int input = inputs[depth];
       if (input == Layout.FINAL || depth == maxDepth) {
         arcs[depth] = Transducer.nextArc(state, arc, end);
         if (input != Layout.FINAL) {
@@ -181,23 +188,27 @@ public final class Lookup {
         finalWeight = transducer.weight(arc);
         return true;
       }
-      follow(arc, input, input == wanted ? position + Character.charCount(codePoint) : position);
+      follow(arc, input);
     }
     throw new LookupLimitException(transducer.source(), Limit.STEPS, maxSteps);
   }
 
+  private int symbolAt(int position) {
+    return position == textEnd ? SymbolTable.UNKNOWN : symbols.symbolOf(codePointAt(position));
+  }
+
   private int codePointAt(int position) {
-    if (position == textEnd) {
-      return -1;
-    }
     return position + 1 < textEnd ? Character.codePointAt(text, position) : text.charAt(position);
   }
 
-  /** The first untried arc of the last state that can be taken, or {@code end}. */
+  /**
+   * The first untried arc of the last state that can be taken, or {@code end}. It notes the input.
+   */
   private int firstViableArc(int state, int end, int wanted, boolean mayStop) {
     int arc = arcs[depth];
     while (arc < end) {
       int input = transducer.input(arc);
+      inputs[depth] = input;
       if (input == wanted) {
         return arc;
       } else if (input > wanted) {
@@ -225,25 +236,31 @@ public final class Lookup {
     return input > Layout.EPSILON && input < symbols.firstCharacter();
   }
 
-  private void follow(int arc, int input, int position) {
+  private void follow(int arc, int input) {
+    int position = positions[depth];
+    int next = nextSymbols[depth];
     int target = transducer.target(arc);
     if (isFlag(input)) {
       Flag flag = symbols.flag(input);
       savedValues[depth] = featureValues[flag.feature()];
       featureValues[flag.feature()] = flag.apply(savedValues[depth]);
+    } else if (input == next) {
+      position += Character.charCount(codePointAt(position));
+      next = symbolAt(position);
     }
     arcs[depth++] = arc;
     states[depth] = target;
     ends[depth] = transducer.end(target);
     arcs[depth] = target;
     positions[depth] = position;
+    nextSymbols[depth] = next;
     furthest = Math.max(furthest, position);
   }
 
   /** Undoes the last arc, and makes its sibling the one to try next. */
   private void retreat() {
     int arc = arcs[--depth];
-    int input = transducer.input(arc);
+    int input = inputs[depth];
     if (isFlag(input)) {
       featureValues[symbols.flag(input).feature()] = savedValues[depth];
     }

@@ -34,6 +34,7 @@ public final class Transducer implements Lexicon {
   private final boolean weighted;
   private final boolean bigEndian;
   private final SymbolTable symbols;
+  private final int symbolCount;
   private final ByteBuffer cells;
   private final int cellCount;
   private final @Nullable Lookahead lookahead;
@@ -44,6 +45,7 @@ public final class Transducer implements Lexicon {
     this.weighted = kind == Kind.WEIGHTED;
     this.bigEndian = cells.order().equals(ByteOrder.BIG_ENDIAN);
     this.symbols = symbols;
+    this.symbolCount = symbols.size();
     this.cells = cells;
     this.cellCount = cells.limit() / Layout.cellBytes(kind);
     this.lookahead = symbols.featureCount() > 0 ? new Lookahead(this) : null;
@@ -216,10 +218,15 @@ public final class Transducer implements Lexicon {
   }
 
   private int checked(int symbol) {
-    if (symbol < 0 || symbol >= symbols.size()) {
-      throw damaged("one of the " + symbols.size() + " symbols", "symbol " + symbol);
+    if (symbol < 0 || symbol >= symbolCount) {
+      throw unknown(symbol);
     }
     return symbol;
+  }
+
+  /** Apart, so that the check is small enough to be inlined. */
+  private FstFormatException unknown(int symbol) {
+    return damaged("one of the " + symbolCount + " symbols", "symbol " + symbol);
   }
 
   private FstFormatException damaged(String expected, String found) {
