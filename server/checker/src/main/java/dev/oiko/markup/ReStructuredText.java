@@ -25,7 +25,7 @@ public final class ReStructuredText implements Format<NoState> {
           markup("_", "(?<!\\w)_`([^`]{1,300}+)`"),
           opaque("`", "`[^`]{1,400}+`(?::[\\w:-]{1,40}+)?"),
           opaque("|", "\\|[^|\\s][^|]{0,60}+(?<!\\s)\\|_{0,2}"),
-          markup("[", "\\[[\\w#*.-]{1,60}+\\]_"),
+          markup("[", "\\[[\\w#*.-]{1,60}+\\]_(?!\\w)"),
           markup("\\", "\\\\\\s"),
           InlineSyntax.ESCAPE,
           // Sphinx writes parameters in emphasis.

@@ -1,10 +1,11 @@
 package dev.oiko.spelling;
 
 /**
- * What a word's place says about it. The words around it are left out on purpose: a verdict that
- * depended on them would flicker while they are typed.
+ * What a word's place says about it. Which words are around it is left out on purpose: a verdict
+ * that depended on that would flicker while they are typed.
  *
- * @param startsSentence whether a capital is to be expected
+ * @param startsSentence whether its capital may be the sentence's. After an initial, and before a
+ *     capital or a digit, it is likelier to be a name's.
  * @param joined whether a hyphen or a slash ties it to something else
  */
 public record Position(boolean startsSentence, boolean joined) {
@@ -21,7 +22,26 @@ public record Position(boolean startsSentence, boolean joined) {
         && (prose.charAt(before) == ' ' || OPENERS.indexOf(prose.charAt(before)) >= 0)) {
       before--;
     }
-    return new Position(before < 0 || SENTENCE_ENDS.indexOf(prose.charAt(before)) >= 0, joined);
+    boolean first =
+        before < 0
+            || (SENTENCE_ENDS.indexOf(prose.charAt(before)) >= 0 && !endsInitial(prose, before));
+    return new Position(first && !isBeforeCapitalOrDigit(prose, end), joined);
+  }
+
+  private static boolean endsInitial(String prose, int dot) {
+    return prose.charAt(dot) == '.'
+        && dot > 1
+        && Character.isUpperCase(prose.charAt(dot - 1))
+        && prose.charAt(dot - 2) == ' ';
+  }
+
+  private static boolean isBeforeCapitalOrDigit(String prose, int end) {
+    return end + 1 < prose.length()
+        && prose.charAt(end) == ' '
+        && (Character.isUpperCase(prose.charAt(end + 1))
+            || Character.isDigit(prose.charAt(end + 1)))
+        && !prose.startsWith("I ", end + 1)
+        && !prose.startsWith("I'", end + 1);
   }
 
   private static boolean isTie(String prose, int index) {

@@ -90,6 +90,21 @@ class EnglishTest {
   }
 
   @Test
+  void aCapitalOrAnInitialBesideAWordSpeaksForAName() {
+    assertEquals(List.of(Finding.SPELLING), rules("Guenter wrote it."));
+    assertEquals(List.of(Finding.UNKNOWN_WORD), rules("Guenter Smith wrote it."));
+    assertEquals(List.of(Finding.UNKNOWN_WORD), rules("Ask Ann T. Guenter about it."));
+    assertEquals("Installation Guide", Checks.fixed("a.md", "Instalation Guide"));
+  }
+
+  @Test
+  void aCoinedVerbIsNotFixedUnseen() {
+    assertFalse(findings("en", "It runs on an offlined disk.").get(0).isSure());
+    assertFalse(findings("en", "It is called when mmapping a region.").get(0).isSure());
+    assertTrue(findings("en", "It is formated as text.").get(0).isSure());
+  }
+
+  @Test
   void aRareWordIsNotATypoJustForBeingNearACommonOne() {
     assertEquals(
         List.of(), rules("Delays ensue if we cede the crates, or the verso is interfaced."));

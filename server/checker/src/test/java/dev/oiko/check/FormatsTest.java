@@ -220,4 +220,9 @@ class FormatsTest {
   void rulesSeeThroughMarkupButNotThroughCode(String text, String expected) {
     assertEquals(expected, Checks.fixed("a.md", text));
   }
+
+  @Test
+  void bracketsInsideAWordAreNoFootnoteInReStructuredText() {
+    assertEquals(List.of(), Checks.flagged("a.rst", "Read in[0-7]_min as the paper [CIT]_ says."));
+  }
 }

@@ -18,8 +18,14 @@ public final class Evidence implements Suspicion {
    *
    * @param cheapSlip whether it is so near a common word that no use of it can excuse it
    * @param listed whether it is in the dictionary
+   * @param coinedVerb whether it may be a verb that the writer has made of another word
    */
-  record OfWord(Features<TypoFeature> features, boolean cheapSlip, boolean listed, Kind kind) {}
+  record OfWord(
+      Features<TypoFeature> features,
+      boolean cheapSlip,
+      boolean listed,
+      boolean coinedVerb,
+      Kind kind) {}
 
   /** What the search found. */
   enum Kind {
@@ -94,7 +100,11 @@ public final class Evidence implements Suspicion {
     }
     // A word that the code has too may be the name of something, however it is spelled.
     boolean certain =
-        logOdds >= CERTAIN_LOG_ODDS && !looksLikeName() && !usage.inCode() && !word.listed;
+        logOdds >= CERTAIN_LOG_ODDS
+            && !looksLikeName()
+            && !usage.inCode()
+            && !word.listed
+            && !word.coinedVerb;
     return certain ? Verdict.CERTAIN_TYPO : Verdict.TYPO;
   }
 

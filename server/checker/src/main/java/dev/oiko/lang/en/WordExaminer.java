@@ -73,6 +73,8 @@ final class WordExaminer {
         features,
         cheapSlip,
         listed != null,
+        candidate.origin() != Candidate.Origin.IRREGULAR_FORMS
+            && formation.isOtherVerb(word, Spellings.fold(candidate.text())),
         best == null
             ? Evidence.Kind.NOTHING_NEAR
             : listed == null && best.editCost() == 0

@@ -89,6 +89,17 @@ final class WordFormation {
     return stems(word, ENDINGS).stream().anyMatch(this::isPart);
   }
 
+  /**
+   * Whether the word makes a verb of some word, as "offlined" does, and the fix is not just that
+   * verb spelled right.
+   */
+  boolean isOtherVerb(String word, String fix) {
+    return stems(word, List.of("ed", "ing")).stream()
+        .filter(stem -> stem.length() > MIN_PART_LENGTH && words.exact(stem) != null)
+        .anyMatch(
+            stem -> fix.equals(stem) || !fix.startsWith(stem.substring(0, stem.length() - 1)));
+  }
+
   /** What may be left when a suffix is taken off: "pars" and "parse" for "parsable". */
   private static List<String> stems(String word, List<String> suffixes) {
     List<String> stems = new ArrayList<>();
