@@ -57,8 +57,8 @@ public final class Races {
         List.of(
             new Runner("oiko", oiko + " check 10MB", ROUNDS),
             new Runner("oiko, one core", "taskset -c 0 " + oiko + " check 10MB", 3),
-            new Runner("cspell", CSPELL + "10MB", 2),
-            new Runner("Hunspell", "hunspell -d en_US -l 10MB/*", 2),
+            new Runner("cspell", CSPELL + "10MB", 3),
+            new Runner("Hunspell", "hunspell -d en_US -l 10MB/*", 3),
             new Runner("codespell", "codespell 10MB", 3),
             new Runner("Aspell", "cat 10MB/* | aspell -d en_US list", 3)));
     races.put(
