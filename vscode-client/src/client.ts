@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { type ExtensionContext, type LogOutputChannel, Uri } from 'vscode';
-import { LanguageClient } from 'vscode-languageclient/node';
+import { ErrorAction, type ErrorHandler, LanguageClient } from 'vscode-languageclient/node';
 import { jvmArguments } from './jvm';
 import { serverSettings } from './settings';
 
@@ -9,14 +9,18 @@ const MAX_RESTARTS = 4;
 
 export function createClient(context: ExtensionContext, java: string, log: LogOutputChannel): LanguageClient {
   const args = [...jvmArguments(java, context.asAbsolutePath('dist/oiko.jar'), join(context.globalStorageUri.fsPath, 'classes')), 'lsp'];
-  return new LanguageClient(
+  const client = new LanguageClient(
     'oiko',
     'oiko',
     // The JVM reads option files in its folder, so that must not be the workspace.
     { command: java, args, options: { cwd: context.extensionPath } },
     {
       documentSelector: [{ scheme: 'file' }, { scheme: 'untitled' }, { language: 'scminput' }, { scheme: 'vscode-notebook-cell' }],
-      connectionOptions: { maxRestartCount: MAX_RESTARTS },
+      errorHandler: {
+        // A write to a server that has just crashed fails. By default that stops the client for good, before it can restart the server.
+        error: () => ({ action: ErrorAction.Continue, handled: true }),
+        closed: () => restarts.closed(),
+      },
       diagnosticPullOptions: { onChange: true, onFocus: true },
       outputChannel: log,
       middleware: {
@@ -26,4 +30,6 @@ export function createClient(context: ExtensionContext, java: string, log: LogOu
       },
     },
   );
+  const restarts: ErrorHandler = client.createDefaultErrorHandler(MAX_RESTARTS);
+  return client;
 }
