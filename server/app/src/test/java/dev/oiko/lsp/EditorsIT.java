@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Real editors, set up with the very snippets that the manual shows. */
@@ -20,24 +21,42 @@ class EditorsIT {
   @TempDir Path project;
   @TempDir Path home;
 
-  @Test
-  void neovim() throws Exception {
-    Programs.require("nvim", "neovim");
-    boolean isOld = Programs.output("", "nvim", "--version").matches("(?s)NVIM v0\\.(\\d|10)\\..*");
+  @ParameterizedTest
+  @CsvSource({"0.7, NVIM v0\\.([7-9]|10)\\.", "0.11, NVIM v(?!0\\.(\\d|10)\\.)"})
+  void neovim(String since, String versions) throws Exception {
+    Path nvim = null;
+    for (Path candidate : Programs.onPath("nvim")) {
+      if (Pattern.compile(versions)
+          .matcher(Programs.output("", candidate, "--version"))
+          .lookingAt()) {
+        nvim = candidate;
+      }
+    }
+    Programs.need(nvim != null, "an nvim for the snippet from " + since, "neovim");
     Path file = Files.writeString(project.resolve("note.md"), "😀 We\n");
     drive(
         file,
-        "nvim",
+        nvim,
         "--headless",
         "--clean",
         "-n",
         "-u",
-        snippet(isOld ? "neovim 0.7" : "neovim 0.11", "init.lua"),
+        snippet("neovim " + since, "init.lua"),
         file,
         "-S",
         resource("neovim.lua"),
         "-c",
         "cquit");
+  }
+
+  @Test
+  void helix() throws Exception {
+    Programs.require("hx", "helix");
+    Programs.require("tmux", "tmux");
+    Files.createDirectory(home.resolve("helix"));
+    snippet("helix", "helix/languages.toml");
+    Path file = Files.writeString(project.resolve("note.md"), "😀 We recieve it by prioriti\n");
+    drive(file, "bash", resource("helix.sh"), file);
   }
 
   @ParameterizedTest

@@ -20,23 +20,28 @@ public final class Programs {
 
   private Programs() {}
 
+  /** Every copy of the program on the path, in its order. */
+  public static List<Path> onPath(String program) {
+    return Stream.of(System.getenv("PATH").split(File.pathSeparator))
+        .map(folder -> Path.of(folder, program))
+        .filter(Files::isExecutable)
+        .toList();
+  }
+
   /** Skips the test if the program is missing; under CI=true, fails it. */
-  public static void require(String program, String debianPackage) {
-    boolean found =
-        Stream.of(System.getenv("PATH").split(File.pathSeparator))
-            .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
-    need(found, program, debianPackage);
+  public static void require(String program, String packageName) {
+    need(!onPath(program).isEmpty(), program, packageName);
   }
 
   /** Skips the test if the file is missing; under CI=true, fails it. */
-  public static Path requireFile(String file, String debianPackage) {
-    need(Files.exists(Path.of(file)), file, debianPackage);
+  public static Path requireFile(String file, String packageName) {
+    need(Files.exists(Path.of(file)), file, packageName);
     return Path.of(file);
   }
 
   /** Skips the test if something is missing; under CI=true, fails it. */
-  public static void need(boolean found, String what, String debianPackage) {
-    String reason = what + " is missing; on Debian, install " + debianPackage;
+  public static void need(boolean found, String what, String packageName) {
+    String reason = what + " is missing; install the package " + packageName;
     assertTrue(found || !"true".equals(System.getenv("CI")), reason);
     assumeTrue(found, reason);
   }
