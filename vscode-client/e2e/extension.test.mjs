@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { missing, openVsCode, until } from './vscode.mjs';
 
 const NOTES = `# Release notes
@@ -63,10 +64,19 @@ test('the packaged extension in VS Code', { skip: process.env.CI !== 'true' && m
     assert.equal(readFileSync(join(project, '.oiko-words.txt'), 'utf8'), 'prioriti\n');
   });
 
-  await t.test('restarts a server that has crashed', async () => {
-    const java = execFileSync('pgrep', ['-g', String(processGroup), '-f', 'oiko.jar lsp'], { encoding: 'utf8' });
-    process.kill(Number(java), 'SIGKILL');
-    await until('the server to end', () => !existsSync(`/proc/${Number(java)}`));
+  await t.test('restarts a server that crashes in the middle of an edit', async () => {
+    const java = Number(execFileSync('pgrep', ['-g', String(processGroup), '-f', 'oiko.jar lsp'], { encoding: 'utf8' }));
+    // A stopped server reads nothing, so the client is still writing this edit when it dies.
+    process.kill(java, 'SIGSTOP');
+    await page.keyboard.press('Control+End');
+    await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+    await page.evaluate((numbers) => globalThis.navigator.clipboard.writeText(numbers), `${'1'.repeat(99)}\n`.repeat(10_000));
+    await page.keyboard.press('Control+V');
+    await page.getByText(/Ln 100\d\d, Col 1/).waitFor();
+    await sleep(1000);
+    process.kill(java, 'SIGKILL');
+    await until('the server to end', () => !existsSync(`/proc/${java}`));
+    await page.keyboard.press('Control+Home');
     writeFileSync(join(project, '.oiko-words.txt'), '');
     await underlined(1);
   });
