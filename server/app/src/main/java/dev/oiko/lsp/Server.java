@@ -69,8 +69,15 @@ public final class Server implements LanguageServer {
     ExecutorService listener = Executors.newSingleThreadExecutor();
     try {
       Launcher<LanguageClient> launcher =
-          LSPLauncher.createServerLauncher(
-              server, new Frames(in, server::refuse), out, listener, server.lifecycle::wrap);
+          new LSPLauncher.Builder<LanguageClient>()
+              .setLocalService(server)
+              .setRemoteInterface(LanguageClient.class)
+              .setInput(new Frames(in, server::refuse))
+              .setOutput(out)
+              .setExecutorService(listener)
+              .wrapMessages(server.lifecycle::wrap)
+              .configureGson(gson -> gson.registerTypeAdapterFactory(new DiagnosticJson.Factory()))
+              .create();
       server.remote.complete(launcher.getRemoteProxy());
       Future<?> unused = launcher.startListening();
       // The listener has one thread, so this runs when the input has ended.

@@ -51,6 +51,14 @@ class ServerTest extends EditorTest {
   }
 
   @Test
+  void aMessageArrivesWholeWhateverItsCharacters() throws Exception {
+    editor.initialize("initializationOptions: {replace: {whitelist: 'a \"b\" \\\\u0041 ä😀'}}");
+    editor.open(NOTE, "Use the whitelist.");
+    String message = editor.diagnostics(NOTE, 0).get(0).getMessage().getLeft();
+    assertTrue(message.contains("“a \"b\" \\u0041 ä😀”"), message);
+  }
+
+  @Test
   void followsEditsAndClearsOnClose() throws Exception {
     editor.initialize("initializationOptions: {typingDelayMs: 0}");
     editor.open(NOTE, "one teh\n");
