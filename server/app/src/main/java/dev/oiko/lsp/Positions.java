@@ -91,6 +91,7 @@ final class Positions {
         .toList();
   }
 
+  /** A field reaches the editor only if {@link DiagnosticJson} writes it too. */
   Diagnostic diagnostic(Finding finding) {
     DiagnosticSeverity severity =
         switch (finding.severity()) {
