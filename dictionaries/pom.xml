@@ -45,12 +45,6 @@
       <version>${commons-codec.version}</version>
       <scope>provided</scope>
     </dependency>
-    <dependency>
-      <groupId>org.jsoup</groupId>
-      <artifactId>jsoup</artifactId>
-      <version>${jsoup.version}</version>
-      <scope>provided</scope>
-    </dependency>
   </dependencies>
 
   <build>

@@ -6,22 +6,22 @@ package dev.oiko.dictionaries.edits;
  */
 public record Edit(String meant, String typed) {
   /** Whether it is one letter replaced, left out or added, or two swapped, with no context. */
-  boolean isSingle() {
+  public boolean isSingle() {
     return (meant.length() <= 1 && typed.length() <= 1) || isSwap();
   }
 
-  boolean isSwap() {
+  public boolean isSwap() {
     return meant.length() == 2
         && typed.length() == 2
         && meant.charAt(0) == typed.charAt(1)
         && meant.charAt(1) == typed.charAt(0);
   }
 
-  Edit then(Edit next) {
+  public Edit then(Edit next) {
     return new Edit(meant + next.meant, typed + next.typed);
   }
 
-  boolean changes() {
+  public boolean changes() {
     return !meant.equals(typed);
   }
 }

@@ -13,6 +13,9 @@ import java.util.stream.Stream;
 
 /** The table of edits, and {@code err.vfst}, which is compiled from it. */
 public final class ErrorModel {
+  /** The letters that edits are made of. */
+  public static final String LETTERS = "abcdefghijklmnopqrstuvwxyz'";
+
   private static final String HEADER =
       """
       # Written by EditTrainer. What was meant, what was typed, and the cost (-100 ln p) of that in a
@@ -33,7 +36,7 @@ public final class ErrorModel {
     costs.putAll(learned);
     read(sources.resolve("sound-alikes.tsv"))
         .forEach((edit, cost) -> costs.merge(edit, cost, Math::min));
-    ErrorModelBuilder builder = new ErrorModelBuilder().keep(EditTrainer.LETTERS + "-");
+    ErrorModelBuilder builder = new ErrorModelBuilder().keep(LETTERS + "-");
     costs.forEach(
         (edit, cost) -> {
           String meant = edit.meant();

@@ -53,7 +53,7 @@ public final class CompileEnglish {
     files.put("forms.fst", FormCompiler.compile(words.probabilities()));
     files.put("onsets.fst", OnsetCompiler.compile());
     files.putAll(ngrams.get());
-    for (String weights : List.of("ranking.tsv", "typos.tsv")) {
+    for (String weights : List.of("ranking-weights.tsv", "verdict-weights.tsv")) {
       files.put(weights, Files.readAllBytes(sources.resolve(weights)));
     }
     files.put("autocorr.vfst", autocorrect(sources.resolve("autocorrect.tsv")));

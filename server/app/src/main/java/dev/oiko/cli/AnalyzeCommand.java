@@ -1,8 +1,8 @@
 package dev.oiko.cli;
 
-import dev.oiko.check.Languages;
 import dev.oiko.lang.Language;
 import dev.oiko.lang.WordForm;
+import dev.oiko.lang.registry.Languages;
 import dev.oiko.text.Casing;
 import java.io.IOException;
 import java.util.List;

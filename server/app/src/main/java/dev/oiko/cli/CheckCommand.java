@@ -1,11 +1,11 @@
 package dev.oiko.cli;
 
-import dev.oiko.check.Formats;
-import dev.oiko.check.Severity;
+import dev.oiko.finding.Severity;
 import dev.oiko.git.Changes;
 import dev.oiko.git.Diffs;
 import dev.oiko.lint.Baseline;
 import dev.oiko.lint.Linter;
+import dev.oiko.markup.registry.Formats;
 import dev.oiko.report.PlacedFinding;
 import dev.oiko.report.Printable;
 import dev.oiko.report.Report;

@@ -1,7 +1,7 @@
 package dev.oiko.cli;
 
-import dev.oiko.check.Languages;
 import dev.oiko.lang.DictionaryMaker;
+import dev.oiko.lang.registry.Languages;
 import dev.oiko.report.Printable;
 import dev.oiko.settings.ForeignLists;
 import dev.oiko.settings.Places;

@@ -2,7 +2,7 @@ package dev.oiko.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.oiko.check.Formats;
+import dev.oiko.markup.registry.Formats;
 import dev.oiko.settings.Configuration;
 import dev.oiko.workspace.FileWalk;
 import dev.oiko.workspace.Glob;

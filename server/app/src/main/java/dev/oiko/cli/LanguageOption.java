@@ -1,7 +1,7 @@
 package dev.oiko.cli;
 
-import dev.oiko.check.Languages;
 import dev.oiko.lang.Language;
+import dev.oiko.lang.registry.Languages;
 import dev.oiko.markup.source.SourceCode;
 import dev.oiko.settings.Configuration;
 import dev.oiko.settings.Installed;

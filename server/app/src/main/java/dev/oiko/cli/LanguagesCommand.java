@@ -1,6 +1,6 @@
 package dev.oiko.cli;
 
-import dev.oiko.check.Languages;
+import dev.oiko.lang.registry.Languages;
 import dev.oiko.report.Printable;
 import java.io.IOException;
 import java.util.concurrent.Callable;

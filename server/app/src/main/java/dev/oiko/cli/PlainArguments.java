@@ -1,6 +1,6 @@
 package dev.oiko.cli;
 
-import dev.oiko.check.Severity;
+import dev.oiko.finding.Severity;
 import dev.oiko.report.Report;
 import java.util.ArrayList;
 import java.util.HashMap;

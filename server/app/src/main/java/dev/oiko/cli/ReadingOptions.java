@@ -1,7 +1,7 @@
 package dev.oiko.cli;
 
-import dev.oiko.check.Formats;
 import dev.oiko.lint.Linter;
+import dev.oiko.markup.registry.Formats;
 import dev.oiko.markup.source.SourceCode;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;

@@ -2,7 +2,7 @@ package dev.oiko.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.oiko.check.Finding;
+import dev.oiko.finding.Finding;
 import dev.oiko.lint.Linter;
 import dev.oiko.lint.Source;
 import dev.oiko.report.PlacedFinding;

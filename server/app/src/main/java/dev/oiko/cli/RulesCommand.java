@@ -1,6 +1,6 @@
 package dev.oiko.cli;
 
-import dev.oiko.check.Rules;
+import dev.oiko.lang.registry.Rules;
 import dev.oiko.settings.Nearest;
 import dev.oiko.text.Casing;
 import java.io.IOException;

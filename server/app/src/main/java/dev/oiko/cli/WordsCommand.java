@@ -3,9 +3,9 @@ package dev.oiko.cli;
 import static java.util.Objects.requireNonNull;
 
 import dev.oiko.check.Document;
-import dev.oiko.check.Finding;
-import dev.oiko.check.Severity;
-import dev.oiko.check.Unchanged;
+import dev.oiko.check.chunks.Unchanged;
+import dev.oiko.finding.Finding;
+import dev.oiko.finding.Severity;
 import dev.oiko.lint.Linter;
 import dev.oiko.lint.Source;
 import dev.oiko.report.Printable;

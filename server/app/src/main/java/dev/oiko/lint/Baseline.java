@@ -2,7 +2,7 @@ package dev.oiko.lint;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.oiko.check.Finding;
+import dev.oiko.finding.Finding;
 import dev.oiko.text.LineIndex;
 import dev.oiko.workspace.AtomicFiles;
 import dev.oiko.workspace.Problems;

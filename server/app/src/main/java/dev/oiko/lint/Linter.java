@@ -2,12 +2,12 @@ package dev.oiko.lint;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.oiko.check.Finding;
-import dev.oiko.check.Formats;
-import dev.oiko.check.Severity;
+import dev.oiko.finding.Finding;
+import dev.oiko.finding.Severity;
 import dev.oiko.git.Changes;
 import dev.oiko.git.Diffs;
 import dev.oiko.markup.Format;
+import dev.oiko.markup.registry.Formats;
 import dev.oiko.settings.Configuration;
 import dev.oiko.settings.Setup;
 import dev.oiko.text.LineIndex;

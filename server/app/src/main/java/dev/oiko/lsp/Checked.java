@@ -1,7 +1,7 @@
 package dev.oiko.lsp;
 
 import dev.oiko.check.Document;
-import dev.oiko.check.Finding;
+import dev.oiko.finding.Finding;
 import dev.oiko.settings.Setup;
 import java.util.List;
 import java.util.stream.Stream;

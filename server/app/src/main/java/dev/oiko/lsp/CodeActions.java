@@ -1,6 +1,6 @@
 package dev.oiko.lsp;
 
-import dev.oiko.check.Finding;
+import dev.oiko.finding.Finding;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.oiko.lsp;
 
 import com.google.gson.JsonPrimitive;
-import dev.oiko.check.Rules;
+import dev.oiko.lang.registry.Rules;
 import dev.oiko.settings.Places;
 import dev.oiko.settings.SettingsEditor;
 import dev.oiko.settings.WordFile;

@@ -7,7 +7,7 @@ import com.google.gson.TypeAdapterFactory;
 import com.google.gson.reflect.TypeToken;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
-import dev.oiko.spelling.Memo;
+import dev.oiko.text.Memo;
 import java.io.IOException;
 import java.util.HexFormat;
 import org.eclipse.lsp4j.Diagnostic;

@@ -1,6 +1,6 @@
 package dev.oiko.lsp;
 
-import dev.oiko.check.Finding;
+import dev.oiko.finding.Finding;
 import dev.oiko.text.Apostrophes;
 import dev.oiko.text.LineIndex;
 import java.util.concurrent.TimeUnit;

@@ -1,9 +1,9 @@
 package dev.oiko.lsp;
 
-import dev.oiko.check.Finding;
-import dev.oiko.check.Rules;
 import dev.oiko.check.WordAt;
+import dev.oiko.finding.Finding;
 import dev.oiko.lang.WordForm;
+import dev.oiko.lang.registry.Rules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

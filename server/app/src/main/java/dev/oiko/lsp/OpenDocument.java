@@ -1,7 +1,7 @@
 package dev.oiko.lsp;
 
 import dev.oiko.check.Document;
-import dev.oiko.check.Unchanged;
+import dev.oiko.check.chunks.Unchanged;
 import dev.oiko.settings.Setup;
 import dev.oiko.workspace.FileUris;
 import java.nio.file.Path;

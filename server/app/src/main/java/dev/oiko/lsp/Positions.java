@@ -1,6 +1,6 @@
 package dev.oiko.lsp;
 
-import dev.oiko.check.Finding;
+import dev.oiko.finding.Finding;
 import dev.oiko.text.LineIndex;
 import java.util.Comparator;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.oiko.lsp;
 
-import dev.oiko.check.Formats;
-import dev.oiko.check.Severity;
+import dev.oiko.finding.Severity;
+import dev.oiko.markup.registry.Formats;
 import dev.oiko.markup.source.SourceCode;
 import dev.oiko.settings.Setup;
 import dev.oiko.text.LineIndex;

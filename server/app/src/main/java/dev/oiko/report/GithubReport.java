@@ -1,6 +1,6 @@
 package dev.oiko.report;
 
-import dev.oiko.check.Severity;
+import dev.oiko.finding.Severity;
 import java.util.List;
 
 /** Workflow commands, which GitHub Actions shows as annotations. */

@@ -1,7 +1,7 @@
 package dev.oiko.report;
 
 import com.google.gson.stream.JsonWriter;
-import dev.oiko.check.Finding;
+import dev.oiko.finding.Finding;
 import java.io.IOException;
 import java.util.List;
 

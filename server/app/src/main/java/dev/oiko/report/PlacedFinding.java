@@ -1,7 +1,7 @@
 package dev.oiko.report;
 
-import dev.oiko.check.Finding;
-import dev.oiko.check.Severity;
+import dev.oiko.finding.Finding;
+import dev.oiko.finding.Severity;
 import dev.oiko.text.LineIndex;
 import java.util.ArrayList;
 import java.util.List;

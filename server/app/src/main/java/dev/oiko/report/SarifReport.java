@@ -3,8 +3,8 @@ package dev.oiko.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.stream.JsonWriter;
-import dev.oiko.check.Rules;
-import dev.oiko.check.Severity;
+import dev.oiko.finding.Severity;
+import dev.oiko.lang.registry.Rules;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package dev.oiko.report;
 
-import dev.oiko.check.Finding;
-import dev.oiko.check.Severity;
+import dev.oiko.finding.Finding;
+import dev.oiko.finding.Severity;
 import java.util.List;
 
 /** The report for people: the place, the source line with the finding marked, and the fixes. */

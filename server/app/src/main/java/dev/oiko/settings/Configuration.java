@@ -3,12 +3,12 @@ package dev.oiko.settings;
 import static java.util.Objects.requireNonNull;
 
 import dev.oiko.check.Checker;
-import dev.oiko.check.Languages;
-import dev.oiko.check.Severities;
-import dev.oiko.check.UnknownLanguageException;
+import dev.oiko.finding.Severities;
 import dev.oiko.fst.FstFormatException;
 import dev.oiko.grammar.Terms;
 import dev.oiko.lang.Language;
+import dev.oiko.lang.registry.Languages;
+import dev.oiko.lang.registry.UnknownLanguageException;
 import dev.oiko.markup.source.SourceCode;
 import dev.oiko.spelling.WordList;
 import dev.oiko.workspace.Glob;

@@ -1,8 +1,8 @@
 package dev.oiko.settings;
 
-import dev.oiko.check.Formats;
-import dev.oiko.check.Languages;
 import dev.oiko.lang.DictionaryRoots;
+import dev.oiko.lang.registry.Languages;
+import dev.oiko.markup.registry.Formats;
 import dev.oiko.markup.source.SourceCode;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.oiko.settings;
 
-import dev.oiko.check.Severity;
+import dev.oiko.finding.Severity;
 import dev.oiko.workspace.Glob;
 import java.nio.file.Path;
 import java.util.HashMap;

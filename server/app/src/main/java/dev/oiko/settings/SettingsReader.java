@@ -1,7 +1,7 @@
 package dev.oiko.settings;
 
-import dev.oiko.check.Rules;
-import dev.oiko.check.Severity;
+import dev.oiko.finding.Severity;
+import dev.oiko.lang.registry.Rules;
 import dev.oiko.workspace.Glob;
 import dev.oiko.workspace.Problems;
 import java.nio.file.Path;

@@ -1,9 +1,9 @@
 package dev.oiko.settings;
 
 import dev.oiko.check.Checker;
-import dev.oiko.check.Formats;
-import dev.oiko.check.Severities;
+import dev.oiko.finding.Severities;
 import dev.oiko.lang.Language;
+import dev.oiko.markup.registry.Formats;
 import dev.oiko.markup.source.SourceCode;
 import java.nio.file.Path;
 import java.util.List;

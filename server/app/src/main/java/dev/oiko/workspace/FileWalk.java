@@ -2,7 +2,7 @@ package dev.oiko.workspace;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.oiko.check.Formats;
+import dev.oiko.markup.registry.Formats;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;

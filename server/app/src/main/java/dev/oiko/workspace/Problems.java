@@ -1,8 +1,8 @@
 package dev.oiko.workspace;
 
-import dev.oiko.check.UnknownLanguageException;
 import dev.oiko.fst.FstFormatException;
 import dev.oiko.fst.vfst.LookupLimitException;
+import dev.oiko.lang.registry.UnknownLanguageException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;

@@ -4,10 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.oiko.check.Checker;
 import dev.oiko.check.Document;
-import dev.oiko.check.Finding;
-import dev.oiko.check.Formats;
-import dev.oiko.check.Languages;
-import dev.oiko.check.Unchanged;
+import dev.oiko.check.chunks.Unchanged;
+import dev.oiko.finding.Finding;
 import dev.oiko.fst.FstFormatException;
 import dev.oiko.fst.map.FstMap;
 import dev.oiko.fst.vfst.AttCompiler;
@@ -18,18 +16,20 @@ import dev.oiko.fst.vfst.SuggestionSearch;
 import dev.oiko.fst.vfst.Transducer;
 import dev.oiko.grammar.Grammar;
 import dev.oiko.lang.Language;
+import dev.oiko.lang.registry.Languages;
 import dev.oiko.lint.Baseline;
 import dev.oiko.markup.Format;
+import dev.oiko.markup.registry.Formats;
 import dev.oiko.markup.source.SourceCode;
 import dev.oiko.settings.Configuration;
 import dev.oiko.settings.Installed;
 import dev.oiko.settings.Settings;
 import dev.oiko.spelling.Autocorrect;
 import dev.oiko.spelling.Neighbours;
+import dev.oiko.spelling.PendingVerdict;
 import dev.oiko.spelling.Position;
 import dev.oiko.spelling.Speller;
 import dev.oiko.spelling.Suggestion;
-import dev.oiko.spelling.Suspicion;
 import dev.oiko.workspace.FileWalk;
 import java.io.IOException;
 import java.io.StringReader;
@@ -65,8 +65,8 @@ public final class Targets {
         }
 
         @Override
-        public Suspicion judge(String word, Position position) {
-          return usage -> Suspicion.Verdict.TYPO;
+        public PendingVerdict judge(String word, Position position) {
+          return usage -> PendingVerdict.Verdict.TYPO;
         }
 
         @Override

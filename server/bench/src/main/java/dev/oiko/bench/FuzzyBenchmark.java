@@ -45,7 +45,7 @@ public class FuzzyBenchmark {
 
   public FuzzyBenchmark() {
     try {
-      List<String> words = EnglishWords.all();
+      List<String> words = BenchmarkWords.all();
       FstMapBuilder builder = new FstMapBuilder();
       List<Field> fields = new ArrayList<>();
       for (String word : words) {
@@ -60,7 +60,7 @@ public class FuzzyBenchmark {
         writer.addDocument(fields);
       }
       terms = DirectoryReader.open(index).leaves().get(0).reader().terms("word");
-      queries = EnglishWords.sample(words, QUERIES, 1);
+      queries = BenchmarkWords.sample(words, QUERIES, 1);
       for (String query : queries) {
         if (search.inTextOrder(map, query).count() != lucene()) {
           throw new IllegalStateException("the two searches disagree on " + query);

@@ -38,7 +38,7 @@ public class LookupBenchmark {
 
   public LookupBenchmark() {
     try {
-      List<String> words = EnglishWords.all();
+      List<String> words = BenchmarkWords.all();
       FstMapBuilder builder = new FstMapBuilder();
       FSTCompiler<Long> compiler =
           new FSTCompiler.Builder<>(FST.INPUT_TYPE.BYTE1, PositiveIntOutputs.getSingleton())
@@ -58,7 +58,7 @@ public class LookupBenchmark {
       lucene = FST.read(luceneFile, PositiveIntOutputs.getSingleton());
       luceneReader = lucene.getBytesReader();
       keys =
-          EnglishWords.sample(words, KEYS, 0).stream()
+          BenchmarkWords.sample(words, KEYS, 0).stream()
               .map(word -> word.getBytes(UTF_8))
               .toArray(byte[][]::new);
       for (int key = 0; key < KEYS; key++) {

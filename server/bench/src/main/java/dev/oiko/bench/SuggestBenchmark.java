@@ -1,6 +1,6 @@
 package dev.oiko.bench;
 
-import dev.oiko.check.Languages;
+import dev.oiko.lang.registry.Languages;
 import dev.oiko.spelling.Neighbours;
 import dev.oiko.spelling.Speller;
 import dev.oiko.spelling.Suggestion;
@@ -52,7 +52,7 @@ public class SuggestBenchmark {
   public void readQueries() throws IOException {
     queries =
         words.equals("nonsense")
-            ? EnglishWords.sample(EnglishWords.all(), NONSENSE_WORDS, 5)
+            ? BenchmarkWords.sample(BenchmarkWords.all(), NONSENSE_WORDS, 5)
             : Files.readAllLines(Path.of(words)).stream()
                 .map(line -> line.split("\t", -1)[0])
                 .toList();

@@ -1,6 +1,6 @@
 package dev.oiko.api;
 
-import dev.oiko.check.Finding;
+import dev.oiko.finding.Finding;
 import java.util.List;
 
 /** Something wrong in a string. */

@@ -1,15 +1,15 @@
 package dev.oiko.api;
 
 import dev.oiko.check.Checker;
-import dev.oiko.check.Formats;
-import dev.oiko.check.Languages;
-import dev.oiko.check.Severities;
-import dev.oiko.check.Severity;
-import dev.oiko.check.UnknownLanguageException;
+import dev.oiko.finding.Severities;
+import dev.oiko.finding.Severity;
 import dev.oiko.grammar.Terms;
 import dev.oiko.lang.DictionaryRoots;
 import dev.oiko.lang.Language;
+import dev.oiko.lang.registry.Languages;
+import dev.oiko.lang.registry.UnknownLanguageException;
 import dev.oiko.markup.Format;
+import dev.oiko.markup.registry.Formats;
 import dev.oiko.markup.source.SourceCode;
 import dev.oiko.spelling.WordList;
 import java.util.Collection;

@@ -1,11 +1,18 @@
 package dev.oiko.check;
 
+import dev.oiko.check.chunks.Unchanged;
+import dev.oiko.finding.Finding;
+import dev.oiko.finding.Severities;
+import dev.oiko.finding.Severity;
 import dev.oiko.grammar.Terms;
 import dev.oiko.lang.Language;
+import dev.oiko.lang.guess.LanguageGuess;
+import dev.oiko.lang.guess.LanguageGuesser;
+import dev.oiko.lang.registry.Languages;
 import dev.oiko.markup.Format;
-import dev.oiko.spelling.Memo;
 import dev.oiko.spelling.WordList;
 import dev.oiko.text.Casing;
+import dev.oiko.text.Memo;
 import dev.oiko.text.Tokens;
 import java.util.List;
 import java.util.Map;
@@ -56,7 +63,7 @@ public final class Checker {
   }
 
   /** What the words say about a block's language, for a checker whose own is {@code auto}. */
-  Guess guess(Tokens tokens) {
+  LanguageGuess guess(Tokens tokens) {
     return guesser.guess(tokens);
   }
 

@@ -1,8 +1,16 @@
 package dev.oiko.check;
 
+import dev.oiko.check.directives.Directive;
+import dev.oiko.check.pending.CheckedChunk;
+import dev.oiko.check.pending.PendingFinding;
+import dev.oiko.finding.Finding;
+import dev.oiko.finding.Severity;
 import dev.oiko.grammar.Mistake;
 import dev.oiko.grammar.Rule;
 import dev.oiko.lang.Language;
+import dev.oiko.lang.guess.LanguageGuess;
+import dev.oiko.lang.registry.Languages;
+import dev.oiko.lang.registry.UnknownLanguageException;
 import dev.oiko.text.Excerpt;
 import dev.oiko.text.Identifiers;
 import dev.oiko.text.Prose;
@@ -26,8 +34,8 @@ final class ChunkCheck {
   private final String tagBefore;
   private final String fallback;
   private final List<Directive> directives;
-  private final List<Observation> observations = new ArrayList<>();
-  private final List<Guess> guesses = new ArrayList<>();
+  private final List<PendingFinding> observations = new ArrayList<>();
+  private final List<LanguageGuess> guesses = new ArrayList<>();
   private final NavigableMap<Integer, String> tagsByOffset = new TreeMap<>();
   private boolean usedFallback;
 
@@ -88,7 +96,7 @@ final class ChunkCheck {
     if (chosen.isEmpty() || !chosen.get().tag().equals(Languages.AUTO)) {
       return chosen;
     }
-    Guess guess = checker.guess(tokens);
+    LanguageGuess guess = checker.guess(tokens);
     if (guess.tag().isEmpty()) {
       usedFallback = true;
       return checker.language(fallback);
@@ -103,23 +111,23 @@ final class ChunkCheck {
 
   /** Where a word is misspelled and breaks a rule too, only the surer of the two is reported. */
   private void check(Language language, Prose prose, Tokens tokens, boolean allRules) {
-    List<Observation> seen = new ArrayList<>();
+    List<PendingFinding> seen = new ArrayList<>();
     new SpellingCheck(language, prose, tokens, seen).run();
-    NavigableMap<Integer, Observation> spelling = new TreeMap<>();
+    NavigableMap<Integer, PendingFinding> spelling = new TreeMap<>();
     seen.forEach(word -> spelling.put(word.excerpt().sourceStart(), word));
     List<Mistake> mistakes = new ArrayList<>(checker.terms().check(prose, tokens, allRules));
     mistakes.addAll(language.grammar().check(prose, tokens, allRules));
     for (Mistake mistake : mistakes) {
       Excerpt excerpt = prose.excerpt(mistake.start(), mistake.end());
-      Map.Entry<Integer, Observation> nearest = spelling.floorEntry(excerpt.sourceStart());
-      Observation word = nearest == null ? null : nearest.getValue();
+      Map.Entry<Integer, PendingFinding> nearest = spelling.floorEntry(excerpt.sourceStart());
+      PendingFinding word = nearest == null ? null : nearest.getValue();
       boolean samePlace =
           word != null
               && word.excerpt().sourceStart() == excerpt.sourceStart()
               && (word.excerpt().sourceEnd() == excerpt.sourceEnd() || mistake.sure());
       if (samePlace && mistake.rule().nearlyAlwaysRight() && !mistake.fixes().isEmpty()) {
         spelling.remove(excerpt.sourceStart());
-      } else if (word instanceof Observation.Settled
+      } else if (word instanceof PendingFinding.Settled
           && word.excerpt().sourceEnd() >= excerpt.sourceEnd()
           && !samePlace) {
         continue;
@@ -129,14 +137,14 @@ final class ChunkCheck {
     observations.addAll(spelling.values());
   }
 
-  private static Observation settled(Mistake mistake, Excerpt excerpt, Prose prose) {
+  private static PendingFinding settled(Mistake mistake, Excerpt excerpt, Prose prose) {
     // A fix that reads as the prose does is about the source, such as its spaces.
     List<String> fixes =
         mistake.fixes().stream()
             .map(fix -> fix.equals(excerpt.text()) ? fix : excerpt.sourceFor(fix))
             .toList();
     Rule rule = mistake.rule();
-    return new Observation.Settled(
+    return new PendingFinding.Settled(
         excerpt,
         new Finding.Content(
             rule.id(),
@@ -170,7 +178,7 @@ final class ChunkCheck {
 
   private void reportForeign(String tag, Prose prose, Tokens tokens) {
     String message =
-        tag.equals(Guess.UNNAMED)
+        tag.equals(LanguageGuess.UNNAMED)
             ? "This paragraph is not checked: it is in no language that is installed."
             : "This paragraph is not checked: it seems to be in "
                 + Locale.forLanguageTag(tag).getDisplayLanguage(Locale.ENGLISH)
@@ -186,7 +194,7 @@ final class ChunkCheck {
 
   private void report(Excerpt excerpt, String rule, Severity severity, String message) {
     observations.add(
-        new Observation.Settled(
+        new PendingFinding.Settled(
             excerpt, new Finding.Content(rule, severity, message, false, List::of)));
   }
 }

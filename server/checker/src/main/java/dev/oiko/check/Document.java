@@ -2,6 +2,17 @@ package dev.oiko.check;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.oiko.check.chunks.Chunks;
+import dev.oiko.check.chunks.Unchanged;
+import dev.oiko.check.directives.Directive;
+import dev.oiko.check.directives.DirectivePlacer;
+import dev.oiko.check.directives.Insertion;
+import dev.oiko.check.directives.Suppressions;
+import dev.oiko.check.pending.CheckedChunk;
+import dev.oiko.check.pending.PendingFinding;
+import dev.oiko.check.pending.WordCounts;
+import dev.oiko.finding.Finding;
+import dev.oiko.finding.Severity;
 import dev.oiko.markup.Format;
 import dev.oiko.text.Excerpt;
 import dev.oiko.text.LineIndex;
@@ -71,7 +82,7 @@ public final class Document {
     }
     List<Finding> findings = new ArrayList<>();
     for (var chunk : chunks) {
-      for (Observation observation : requireNonNull(chunk.result).observations()) {
+      for (PendingFinding observation : requireNonNull(chunk.result).observations()) {
         Excerpt excerpt = observation.excerpt();
         int start = chunk.start() + excerpt.sourceStart();
         Finding.Content content = observation.assess(counts);
@@ -148,7 +159,7 @@ public final class Document {
   /** The directives that would silence one of the current findings; none if no comment fits. */
   public List<Insertion> directivesToIgnore(Finding finding) {
 
-    return new IgnoreDirectives(
+    return new DirectivePlacer(
             chunks.at(finding.start()), format.commentStyle(), finding, LineIndex.newlineOf(text))
         .find();
   }

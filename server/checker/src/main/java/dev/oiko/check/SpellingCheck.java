@@ -1,11 +1,15 @@
 package dev.oiko.check;
 
+import dev.oiko.check.pending.PendingFinding;
+import dev.oiko.check.pending.PendingSpelling;
+import dev.oiko.finding.Finding;
+import dev.oiko.finding.Severity;
 import dev.oiko.lang.Language;
 import dev.oiko.spelling.Autocorrect;
 import dev.oiko.spelling.Neighbours;
+import dev.oiko.spelling.PendingVerdict;
 import dev.oiko.spelling.Position;
 import dev.oiko.spelling.Speller;
-import dev.oiko.spelling.Suspicion;
 import dev.oiko.text.Apostrophes;
 import dev.oiko.text.Excerpt;
 import dev.oiko.text.Prose;
@@ -19,12 +23,12 @@ final class SpellingCheck {
   private final Speller speller;
   private final Prose prose;
   private final Tokens tokens;
-  private final List<Observation> observations;
+  private final List<PendingFinding> observations;
 
   /** The last token that an observation covers. */
   private int covered = -1;
 
-  SpellingCheck(Language language, Prose prose, Tokens tokens, List<Observation> observations) {
+  SpellingCheck(Language language, Prose prose, Tokens tokens, List<PendingFinding> observations) {
     this.autocorrect = language.autocorrect();
     this.speller = language.speller();
     this.prose = prose;
@@ -85,7 +89,7 @@ final class SpellingCheck {
         "“" + excerpt.text() + (sure ? "” should be “" : "” is probably a typo for “") + fix + "”.";
     List<String> fixes = List.of(excerpt.sourceFor(fix));
     observations.add(
-        new Observation.Settled(
+        new PendingFinding.Settled(
             excerpt,
             new Finding.Content(
                 Finding.SPELLING,
@@ -103,10 +107,11 @@ final class SpellingCheck {
         speller.splitsAtHyphens() ? word(token).split("-", -1) : new String[] {word(token)}) {
       int end = start + part.length();
       if (!speller.accepts(part)) {
-        Suspicion suspicion = speller.judge(part, Position.of(prose.text(), start, end));
+        PendingVerdict suspicion = speller.judge(part, Position.of(prose.text(), start, end));
         Neighbours neighbours = Neighbours.of(tokens, token, start, end);
         observations.add(
-            new Suspect(prose.excerpt(start, end), prose.isCode(), speller, suspicion, neighbours));
+            new PendingSpelling(
+                prose.excerpt(start, end), prose.isCode(), speller, suspicion, neighbours));
         covered = token;
       }
       start = end + 1;

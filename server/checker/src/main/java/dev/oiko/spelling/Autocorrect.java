@@ -6,6 +6,7 @@ import dev.oiko.fst.vfst.Transducer;
 import dev.oiko.text.Apostrophes;
 import dev.oiko.text.Casing;
 import dev.oiko.text.Folded;
+import dev.oiko.text.Memo;
 import dev.oiko.text.Tokens;
 import java.nio.ByteBuffer;
 import java.util.function.Predicate;

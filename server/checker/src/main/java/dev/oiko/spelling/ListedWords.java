@@ -1,7 +1,8 @@
 package dev.oiko.spelling;
 
-import dev.oiko.spelling.Suspicion.Verdict;
+import dev.oiko.spelling.PendingVerdict.Verdict;
 import dev.oiko.text.Casing;
+import dev.oiko.text.Memo;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -37,12 +38,12 @@ public final class ListedWords implements Speller {
   }
 
   @Override
-  public Suspicion judge(String word, Position position) {
+  public PendingVerdict judge(String word, Position position) {
     if (!list.inAnyCase(word).isEmpty()
         || dictionary.stems(word).stream().anyMatch(stem -> !list.inAnyCase(stem).isEmpty())) {
       return usage -> Verdict.UNKNOWN;
     }
-    Suspicion suspicion = dictionary.judge(word, position);
+    PendingVerdict suspicion = dictionary.judge(word, position);
     if (word.length() < MIN_TYPO_LENGTH || !isSlipFromListedWord(word)) {
       return suspicion;
     }

@@ -11,7 +11,7 @@ public interface Speller {
   boolean accepts(String word);
 
   /** What to make of a word that is not accepted. */
-  Suspicion judge(String word, Position position);
+  PendingVerdict judge(String word, Position position);
 
   /** Up to {@code limit} words that may have been meant, best first, in the word's case. */
   List<Suggestion> suggest(String word, Neighbours neighbours, int limit);

@@ -31,11 +31,12 @@ public final class WeightedSpeller implements Speller {
 
   /** With nothing known of the language, only the signs of a name or of jargon make a hint. */
   @Override
-  public Suspicion judge(String word, Position position) {
+  public PendingVerdict judge(String word, Position position) {
     Casing casing = Casing.of(word);
     boolean name =
         casing != Casing.LOWER && (casing != Casing.CAPITALIZED || !position.startsSentence());
-    return usage -> name || usage.inCode() ? Suspicion.Verdict.UNKNOWN : Suspicion.Verdict.TYPO;
+    return usage ->
+        name || usage.inCode() ? PendingVerdict.Verdict.UNKNOWN : PendingVerdict.Verdict.TYPO;
   }
 
   @Override

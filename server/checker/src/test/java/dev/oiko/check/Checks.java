@@ -1,6 +1,10 @@
 package dev.oiko.check;
 
+import dev.oiko.finding.Finding;
+import dev.oiko.finding.Severity;
+import dev.oiko.lang.registry.Languages;
 import dev.oiko.markup.Format;
+import dev.oiko.markup.registry.Formats;
 import dev.oiko.markup.source.SourceCode;
 import java.util.List;
 

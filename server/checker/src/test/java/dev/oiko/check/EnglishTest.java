@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.oiko.finding.Finding;
+import dev.oiko.finding.Severity;
 import dev.oiko.spelling.Neighbours;
 import dev.oiko.spelling.Speller;
 import dev.oiko.spelling.Suggestion;

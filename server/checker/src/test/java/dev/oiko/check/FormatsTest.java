@@ -4,7 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.oiko.finding.Finding;
 import dev.oiko.markup.Format;
+import dev.oiko.markup.registry.Formats;
 import dev.oiko.markup.source.SourceCode;
 import java.util.Collections;
 import java.util.List;

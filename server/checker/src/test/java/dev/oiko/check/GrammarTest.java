@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.oiko.finding.Severity;
 import dev.oiko.lang.en.English;
 import java.util.HashMap;
 import java.util.List;

@@ -2,6 +2,8 @@ package dev.oiko.check;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.oiko.check.chunks.Unchanged;
+import dev.oiko.check.directives.Insertion;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -3,6 +3,8 @@ package dev.oiko.check;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.oiko.check.chunks.Unchanged;
+import dev.oiko.finding.Finding;
 import dev.oiko.markup.Format;
 import dev.oiko.testing.Seeded;
 import java.util.List;

@@ -4,6 +4,7 @@ import dev.oiko.fst.vfst.Transducer;
 import dev.oiko.grammar.Rule;
 import dev.oiko.lang.BundledFiles;
 import dev.oiko.lang.Language;
+import dev.oiko.lang.en.dictionary.EnglishData;
 import dev.oiko.lang.en.grammar.EnglishGrammar;
 import dev.oiko.spelling.Autocorrect;
 import java.util.List;

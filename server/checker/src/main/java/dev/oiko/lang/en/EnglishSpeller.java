@@ -1,17 +1,28 @@
 package dev.oiko.lang.en;
 
+import dev.oiko.lang.en.dictionary.Dialect;
+import dev.oiko.lang.en.dictionary.EnglishData;
+import dev.oiko.lang.en.dictionary.Spellings;
+import dev.oiko.lang.en.suggest.Bigrams;
+import dev.oiko.lang.en.suggest.Candidate;
+import dev.oiko.lang.en.suggest.CandidateFinder;
+import dev.oiko.lang.en.suggest.Ranker;
+import dev.oiko.lang.en.verdict.LetterModel;
+import dev.oiko.lang.en.verdict.TypoFeature;
+import dev.oiko.lang.en.verdict.TypoOdds;
+import dev.oiko.lang.en.verdict.WordExaminer;
 import dev.oiko.spelling.Acceptor;
 import dev.oiko.spelling.Completer;
 import dev.oiko.spelling.Features;
-import dev.oiko.spelling.Memo;
 import dev.oiko.spelling.Neighbours;
+import dev.oiko.spelling.PendingVerdict;
+import dev.oiko.spelling.PendingVerdict.Usage;
+import dev.oiko.spelling.PendingVerdict.Verdict;
 import dev.oiko.spelling.Position;
 import dev.oiko.spelling.Speller;
 import dev.oiko.spelling.Suggestion;
-import dev.oiko.spelling.Suspicion;
-import dev.oiko.spelling.Suspicion.Usage;
-import dev.oiko.spelling.Suspicion.Verdict;
 import dev.oiko.text.Casing;
+import dev.oiko.text.Memo;
 import dev.oiko.text.Scripts;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -59,7 +70,7 @@ public final class EnglishSpeller implements Speller {
   private final Memo<List<Candidate>> candidates;
 
   /** A word's evidence, and its best candidate out of context. */
-  private record Study(Evidence.OfWord evidence, @Nullable Candidate best) {}
+  private record Study(TypoOdds.OfWord evidence, @Nullable Candidate best) {}
 
   /** A speller for {@code en-US}, {@code en-GB}, or {@code en} for both. */
   public EnglishSpeller(EnglishData data, String tag) {
@@ -117,7 +128,7 @@ public final class EnglishSpeller implements Speller {
   }
 
   @Override
-  public Suspicion judge(String written, Position position) {
+  public PendingVerdict judge(String written, Position position) {
     String word = stem(written);
     Casing casing = Casing.of(word);
     if (!Scripts.isLatin(word)) {
@@ -136,12 +147,12 @@ public final class EnglishSpeller implements Speller {
     if (!Spellings.fold(word).equals(Casing.lower(word))) {
       return usage -> Verdict.UNKNOWN;
     }
-    return new Evidence(
+    return new TypoOdds(
         deep -> (deep ? studies : glances).get(word).evidence, casing, position, typoWeights);
   }
 
-  private Suspicion otherDialect(boolean partOfName) {
-    return new Suspicion() {
+  private PendingVerdict otherDialect(boolean partOfName) {
+    return new PendingVerdict() {
       @Override
       public Verdict verdict(Usage usage) {
         return partOfName ? Verdict.UNKNOWN : usage.inCode() ? Verdict.TYPO : Verdict.CERTAIN_TYPO;

@@ -4,7 +4,7 @@ import dev.oiko.fst.vfst.Lookup;
 import dev.oiko.fst.vfst.Transducer;
 import dev.oiko.grammar.Grammar;
 import dev.oiko.grammar.Mistake;
-import dev.oiko.spelling.Memo;
+import dev.oiko.text.Memo;
 import dev.oiko.text.Prose;
 import dev.oiko.text.Tokens;
 import java.util.ArrayList;

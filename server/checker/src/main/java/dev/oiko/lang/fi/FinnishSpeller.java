@@ -2,14 +2,14 @@ package dev.oiko.lang.fi;
 
 import dev.oiko.lang.fi.Suggester.Candidate;
 import dev.oiko.spelling.Acceptor;
-import dev.oiko.spelling.Memo;
 import dev.oiko.spelling.Neighbours;
+import dev.oiko.spelling.PendingVerdict;
+import dev.oiko.spelling.PendingVerdict.Verdict;
 import dev.oiko.spelling.Position;
 import dev.oiko.spelling.Speller;
 import dev.oiko.spelling.Suggestion;
-import dev.oiko.spelling.Suspicion;
-import dev.oiko.spelling.Suspicion.Verdict;
 import dev.oiko.text.Casing;
+import dev.oiko.text.Memo;
 import dev.oiko.text.Scripts;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -57,7 +57,7 @@ final class FinnishSpeller implements Speller {
   }
 
   @Override
-  public Suspicion judge(String word, Position position) {
+  public PendingVerdict judge(String word, Position position) {
     Casing casing = Casing.of(word);
     if (!Scripts.isLatin(word)
         || casing == Casing.UPPER

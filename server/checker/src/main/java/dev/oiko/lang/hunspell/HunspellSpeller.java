@@ -3,14 +3,14 @@ package dev.oiko.lang.hunspell;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.oiko.spelling.Acceptor;
-import dev.oiko.spelling.Memo;
 import dev.oiko.spelling.Neighbours;
+import dev.oiko.spelling.PendingVerdict;
+import dev.oiko.spelling.PendingVerdict.Verdict;
 import dev.oiko.spelling.Position;
 import dev.oiko.spelling.Speller;
 import dev.oiko.spelling.Suggestion;
-import dev.oiko.spelling.Suspicion;
-import dev.oiko.spelling.Suspicion.Verdict;
 import dev.oiko.text.Casing;
+import dev.oiko.text.Memo;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -104,7 +104,7 @@ final class HunspellSpeller implements Speller {
   }
 
   @Override
-  public Suspicion judge(String word, Position position) {
+  public PendingVerdict judge(String word, Position position) {
     Casing casing = Casing.of(word);
     if (casing == Casing.UPPER || casing == Casing.MIXED) {
       return usage -> Verdict.FINE;

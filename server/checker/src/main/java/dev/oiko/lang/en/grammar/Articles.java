@@ -3,6 +3,9 @@ package dev.oiko.lang.en.grammar;
 import dev.oiko.fst.map.FstMap;
 import dev.oiko.grammar.Mistake;
 import dev.oiko.grammar.Rule;
+import dev.oiko.lang.en.sentence.PartOfSpeech;
+import dev.oiko.lang.en.sentence.Sentence;
+import dev.oiko.lang.en.sentence.Word;
 import dev.oiko.text.Casing;
 import java.util.List;
 import java.util.Set;
@@ -69,9 +72,17 @@ final class Articles {
     boolean startsPhrase =
         word.casing != Casing.LOWER
             || Stream.of(
-                    Tag.NN, Tag.JJ, Tag.JJR, Tag.VBN, Tag.VBG, Tag.CD, Tag.CODE, Tag.NNP, Tag.GEN)
+                    PartOfSpeech.NN,
+                    PartOfSpeech.JJ,
+                    PartOfSpeech.JJR,
+                    PartOfSpeech.VBN,
+                    PartOfSpeech.VBG,
+                    PartOfSpeech.CD,
+                    PartOfSpeech.CODE,
+                    PartOfSpeech.NNP,
+                    PartOfSpeech.GEN)
                 .anyMatch(word::mayBe)
-            || (word.mayBe(Tag.RB)
+            || (word.mayBe(PartOfSpeech.RB)
                 && (word.text.endsWith("ly")
                     || word.is("very")
                     || word.is("already")

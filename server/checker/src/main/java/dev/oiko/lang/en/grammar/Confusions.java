@@ -4,7 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.oiko.fst.map.FstMap;
 import dev.oiko.grammar.Mistake;
-import dev.oiko.spelling.Memo;
+import dev.oiko.lang.en.fit.NGrams;
+import dev.oiko.lang.en.patterns.RuleBook;
+import dev.oiko.lang.en.sentence.PartOfSpeech;
+import dev.oiko.lang.en.sentence.Sentence;
+import dev.oiko.lang.en.sentence.WordTable;
+import dev.oiko.text.Memo;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,10 +32,10 @@ public final class Confusions {
 
   private final FstMap table;
   private final Memo<List<Rival>> rivalsByWord = new Memo<>(40_000, this::rivalsOf);
-  private final Lexicon lexicon;
+  private final WordTable lexicon;
   private final NGrams ngrams;
 
-  public Confusions(Function<String, ByteBuffer> files, Lexicon lexicon, NGrams ngrams) {
+  public Confusions(Function<String, ByteBuffer> files, WordTable lexicon, NGrams ngrams) {
     this.table = FstMap.of(files.apply("confusions.fst"), "confusions.fst");
     this.lexicon = lexicon;
     this.ngrams = ngrams;
@@ -52,7 +57,8 @@ public final class Confusions {
     boolean right =
         left && ngrams.pair(lexicon.word(meant.substring(space + 1)), sentence.word(to)) > 0;
     boolean amongWords = sentence.isWord(from - 1) || sentence.isWord(to);
-    boolean byCode = sentence.tag(from - 1) == Tag.CODE || sentence.tag(to) == Tag.CODE;
+    boolean byCode =
+        sentence.tag(from - 1) == PartOfSpeech.CODE || sentence.tag(to) == PartOfSpeech.CODE;
     if (!right || !amongWords || (byCode && rule.equals(TYPO))) {
       return Double.NEGATIVE_INFINITY;
     }

@@ -4,6 +4,11 @@ import dev.oiko.fst.map.FstMap;
 import dev.oiko.grammar.Grammar;
 import dev.oiko.grammar.Mistake;
 import dev.oiko.grammar.Rule;
+import dev.oiko.lang.en.fit.NGrams;
+import dev.oiko.lang.en.patterns.RuleBook;
+import dev.oiko.lang.en.sentence.Sentence;
+import dev.oiko.lang.en.sentence.SentenceSplitter;
+import dev.oiko.lang.en.sentence.WordTable;
 import dev.oiko.text.Prose;
 import dev.oiko.text.Tokens;
 import java.nio.ByteBuffer;
@@ -16,21 +21,21 @@ import java.util.function.Function;
 /** The rules of English. {@code rules.txt} has their patterns, explanations and examples. */
 public final class EnglishGrammar implements Grammar {
   private final RuleBook book = RuleBook.ENGLISH;
-  private final Lexicon lexicon;
+  private final WordTable lexicon;
   private final NGrams ngrams;
   private final Articles articles;
   private final Repeats repeats;
   private final Confusions confusions;
-  private final Compounds compounds;
+  private final SplitCompounds compounds;
 
   /** Takes the content of each file by its name. */
   public EnglishGrammar(Function<String, ByteBuffer> files) {
-    lexicon = new Lexicon(files);
+    lexicon = new WordTable(files);
     ngrams = new NGrams(files, lexicon);
     articles = new Articles(book.rule("a-an"), FstMap.of(files.apply("onsets.fst"), "onsets.fst"));
     repeats = new Repeats(book.rule("repeated-word"));
     confusions = new Confusions(files, lexicon, ngrams);
-    compounds = new Compounds(book.rule("split-compound"), lexicon, ngrams);
+    compounds = new SplitCompounds(book.rule("split-compound"), lexicon, ngrams);
   }
 
   public static List<Rule> rules() {
@@ -41,7 +46,7 @@ public final class EnglishGrammar implements Grammar {
   public List<Mistake> check(Prose prose, Tokens tokens, boolean all) {
     List<Mistake> found = new ArrayList<>();
     Spacing spacing = new Spacing(book.rule("punctuation-space"), prose, lexicon);
-    for (Sentence sentence : Sentences.of(tokens, prose.isParagraph(), lexicon)) {
+    for (Sentence sentence : SentenceSplitter.of(tokens, prose.isParagraph(), lexicon)) {
       List<Mistake> guesses = new ArrayList<>();
       for (int at = 1; at < sentence.end(); at++) {
         repeats.check(sentence, at, found);

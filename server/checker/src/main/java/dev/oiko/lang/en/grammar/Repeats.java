@@ -2,6 +2,9 @@ package dev.oiko.lang.en.grammar;
 
 import dev.oiko.grammar.Mistake;
 import dev.oiko.grammar.Rule;
+import dev.oiko.lang.en.sentence.PartOfSpeech;
+import dev.oiko.lang.en.sentence.Sentence;
+import dev.oiko.lang.en.sentence.Word;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
@@ -10,10 +13,25 @@ import java.util.stream.Stream;
 
 /** A word twice in a row, where it cannot be meant. "had had" and "that that" can. */
 record Repeats(Rule rule) {
-  private static final Set<Tag> NEVER_DOUBLED =
+  private static final Set<PartOfSpeech> NEVER_DOUBLED =
       EnumSet.of(
-          Tag.DT, Tag.POSS, Tag.SUBJ, Tag.MD, Tag.BE, Tag.BEEN, Tag.TO, Tag.IN, Tag.SUB, Tag.CC,
-          Tag.WH, Tag.WRB, Tag.VBZ, Tag.VBN, Tag.HAVE, Tag.NOT, Tag.DEM);
+          PartOfSpeech.DT,
+          PartOfSpeech.POSS,
+          PartOfSpeech.SUBJ,
+          PartOfSpeech.MD,
+          PartOfSpeech.BE,
+          PartOfSpeech.BEEN,
+          PartOfSpeech.TO,
+          PartOfSpeech.IN,
+          PartOfSpeech.SUB,
+          PartOfSpeech.CC,
+          PartOfSpeech.WH,
+          PartOfSpeech.WRB,
+          PartOfSpeech.VBZ,
+          PartOfSpeech.VBN,
+          PartOfSpeech.HAVE,
+          PartOfSpeech.NOT,
+          PartOfSpeech.DEM);
   private static final Set<String> MAY_DOUBLE =
       Set.of("had", "so", "many", "no", "can", "like", "much", "all", "i", "this");
 
@@ -33,19 +51,20 @@ record Repeats(Rule rule) {
     Word before = sentence.word(at - 1);
     // A verb may end in a preposition of its own, as in "log in in time" and "referred to to".
     boolean afterVerb =
-        before.mayBe(Tag.VBN)
-            || before.mayBe(Tag.VB)
-            || before.mayBe(Tag.VBG)
-            || before.mayBe(Tag.VBZ);
+        before.mayBe(PartOfSpeech.VBN)
+            || before.mayBe(PartOfSpeech.VB)
+            || before.mayBe(PartOfSpeech.VBG)
+            || before.mayBe(PartOfSpeech.VBZ);
     boolean particle =
         (word.is("in") || word.is("on"))
-            ? (afterVerb || sentence.tag(at - 1) == Tag.PRON)
+            ? (afterVerb || sentence.tag(at - 1) == PartOfSpeech.PRON)
             : (word.is("to")
                 && Stream.of("refer", "point", "writ", "connect", "link", "need", "want")
                     .anyMatch(before.text::startsWith));
     boolean cleft = word.is("is") && (before.is("it") || before.is("this"));
     return word.listed
-        && Arrays.stream(word.tags).allMatch(tag -> NEVER_DOUBLED.contains(tag) || tag == Tag.VBD)
+        && Arrays.stream(word.tags)
+            .allMatch(tag -> NEVER_DOUBLED.contains(tag) || tag == PartOfSpeech.VBD)
         && !MAY_DOUBLE.contains(word.text)
         && !particle
         && !cleft;

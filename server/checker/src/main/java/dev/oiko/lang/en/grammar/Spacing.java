@@ -2,6 +2,10 @@ package dev.oiko.lang.en.grammar;
 
 import dev.oiko.grammar.Mistake;
 import dev.oiko.grammar.Rule;
+import dev.oiko.lang.en.sentence.PartOfSpeech;
+import dev.oiko.lang.en.sentence.Sentence;
+import dev.oiko.lang.en.sentence.Word;
+import dev.oiko.lang.en.sentence.WordTable;
 import dev.oiko.text.Casing;
 import dev.oiko.text.Prose;
 import java.util.Arrays;
@@ -9,7 +13,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Spaces around punctuation. Markup and code make their own spacing, so only plain text counts. */
-record Spacing(Rule rule, Prose prose, Lexicon lexicon) {
+record Spacing(Rule rule, Prose prose, WordTable lexicon) {
   void check(Sentence sentence, int at, List<Mistake> found) {
     Word word = sentence.word(at);
     boolean endsSentence = word.is(".") && at == sentence.end() - 1;
@@ -19,7 +23,7 @@ record Spacing(Rule rule, Prose prose, Lexicon lexicon) {
               && !sentence.isTight(at)
               && isOrdinary(sentence, at - 1)
               && sentence.isWord(at - 2)
-              && sentence.tag(at - 1).compareTo(Tag.RB) <= 0;
+              && sentence.tag(at - 1).compareTo(PartOfSpeech.RB) <= 0;
       boolean noneAfter =
           word.is(",")
               && sentence.isTight(at + 1)
@@ -36,7 +40,7 @@ record Spacing(Rule rule, Prose prose, Lexicon lexicon) {
       } else if (spaceBefore && !sentence.isTight(at + 1)) {
         report(sentence, at - 1, at + 1, sentence.written(at - 1, at) + word, found);
       }
-    } else if (sentence.tag(at) == Tag.CODE) {
+    } else if (sentence.tag(at) == PartOfSpeech.CODE) {
       findRunOn(sentence, at, found);
     }
   }
@@ -52,7 +56,7 @@ record Spacing(Rule rule, Prose prose, Lexicon lexicon) {
       Word last = lexicon.word(text.substring(0, stop));
       Word first = lexicon.word(text.substring(stop + 1));
       boolean opens =
-          Stream.of(Tag.DT, Tag.SUBJ, Tag.POSS).anyMatch(first::mayBe)
+          Stream.of(PartOfSpeech.DT, PartOfSpeech.SUBJ, PartOfSpeech.POSS).anyMatch(first::mayBe)
               || first.is("it")
               || first.is("this")
               || first.is("there");
@@ -75,7 +79,7 @@ record Spacing(Rule rule, Prose prose, Lexicon lexicon) {
     return sentence.isWord(at - 2)
         && sentence.isWord(at + 2)
         && Arrays.stream(sentence.word(at + 1).tags)
-            .anyMatch(tag -> tag.compareTo(Tag.DT) >= 0 && tag != Tag.CD);
+            .anyMatch(tag -> tag.compareTo(PartOfSpeech.DT) >= 0 && tag != PartOfSpeech.CD);
   }
 
   private static boolean isOrdinary(Sentence sentence, int at) {

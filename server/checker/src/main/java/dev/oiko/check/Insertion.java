@@ -1,4 +1,0 @@
-package dev.oiko.check;
-
-/** Text to put in at an offset. */
-public record Insertion(int offset, String text) {}

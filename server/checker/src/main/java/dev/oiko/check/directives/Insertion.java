@@ -1,0 +1,4 @@
+package dev.oiko.check.directives;
+
+/** Text to put in at an offset. */
+public record Insertion(int offset, String text) {}

@@ -1,0 +1,29 @@
+package dev.oiko.check.pending;
+
+import dev.oiko.check.directives.Directive;
+import dev.oiko.lang.guess.LanguageGuess;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that comes of one chunk, with offsets from its start.
+ *
+ * @param codeWords the words in its code, paths and identifiers, in lower case
+ * @param guesses what its blocks say about their languages, where those were left open
+ * @param tagBefore the language that directives had chosen before it; empty if none had
+ * @param fallback the language that was taken for blocks that say too little; null if none does
+ */
+public record CheckedChunk(
+    List<PendingFinding> observations,
+    List<String> codeWords,
+    List<Directive> directives,
+    List<LanguageGuess> guesses,
+    String tagBefore,
+    String tagAfter,
+    @Nullable String fallback) {
+
+  /** Whether it would come out the same in those surroundings. */
+  public boolean holdsFor(String otherTagBefore, String otherFallback) {
+    return tagBefore.equals(otherTagBefore) && (fallback == null || fallback.equals(otherFallback));
+  }
+}

@@ -1,0 +1,101 @@
+package dev.oiko.finding;
+
+import dev.oiko.text.Excerpt;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Something wrong in a document. Offsets are in UTF-16 units, and the end is exclusive. */
+public final class Finding {
+  /** The rule of a likely typo. */
+  public static final String SPELLING = "spelling";
+
+  /** The rule of a word that is not in the dictionary, but is probably a name or jargon. */
+  public static final String UNKNOWN_WORD = "unknown-word";
+
+  /** The rule of a directive that asks for a language that is not installed. */
+  public static final String MISSING_LANGUAGE = "missing-language";
+
+  /** The rule of a paragraph that seems to be in a language that is not installed. */
+  public static final String FOREIGN_LANGUAGE = "foreign-language";
+
+  /** What a finding says, apart from its place. */
+  public record Content(
+      String rule,
+      Severity severity,
+      String message,
+      boolean sure,
+      Supplier<List<String>> suggestions) {
+    Content withSeverity(Severity chosen) {
+      return new Content(rule, chosen, message, sure, suggestions);
+    }
+  }
+
+  private final int chunkStart;
+  private final Excerpt excerpt;
+  private final Content content;
+
+  public Finding(int chunkStart, Excerpt excerpt, Content content) {
+    this.chunkStart = chunkStart;
+    this.excerpt = excerpt;
+    this.content = content;
+  }
+
+  public int start() {
+    return chunkStart + excerpt.sourceStart();
+  }
+
+  public int end() {
+    return chunkStart + excerpt.sourceEnd();
+  }
+
+  /** What is in the range as a reader sees it, without markup. */
+  public String text() {
+    return excerpt.text();
+  }
+
+  /** Whether it is about the spelling of one word, so that listing the word would clear it. */
+  public boolean isAboutAWord() {
+    return (rule().equals(SPELLING) || rule().equals(UNKNOWN_WORD)) && text().indexOf(' ') < 0;
+  }
+
+  /** The id of the rule, such as {@link #SPELLING}. */
+  public String rule() {
+    return content.rule;
+  }
+
+  public Severity severity() {
+    return content.severity;
+  }
+
+  public String message() {
+    return content.message;
+  }
+
+  /** Whether the first suggestion is safe to apply unseen. */
+  public boolean isSure() {
+    return content.sure;
+  }
+
+  /** Replacements for exactly this range, best first. For a hint, this call starts the search. */
+  public List<String> suggestions() {
+    return content.suggestions.get();
+  }
+
+  /** The findings whose fixes can all be applied unseen: those that are sure and do not overlap. */
+  public static List<Finding> sureAndApart(List<Finding> inOrder) {
+    List<Finding> chosen = new ArrayList<>();
+    for (Finding finding : inOrder) {
+      if (finding.isSure()
+          && (chosen.isEmpty() || chosen.get(chosen.size() - 1).end() <= finding.start())) {
+        chosen.add(finding);
+      }
+    }
+    return chosen;
+  }
+
+  @Override
+  public String toString() {
+    return start() + "-" + end() + " " + rule() + (isSure() ? " (sure): " : ": ") + message();
+  }
+}

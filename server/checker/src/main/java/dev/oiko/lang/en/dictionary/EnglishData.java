@@ -1,0 +1,44 @@
+package dev.oiko.lang.en.dictionary;
+
+import dev.oiko.fst.map.FstMap;
+import dev.oiko.fst.vfst.Transducer;
+import dev.oiko.lang.en.suggest.RankFeature;
+import dev.oiko.lang.en.verdict.TypoFeature;
+import dev.oiko.spelling.Features;
+import java.nio.ByteBuffer;
+import java.util.function.Function;
+
+/** The automata and weights of English. They are immutable, and shared by all dialects. */
+public record EnglishData(
+    Transducer words,
+    Transducer errors,
+    Transducer dialects,
+    Transducer irregular,
+    FstMap bigrams,
+    FstMap letters,
+    FstMap sounds,
+    Features<RankFeature> rankWeights,
+    Features<TypoFeature> typoWeights) {
+
+  // The tags that the words carry.
+  public static final String AMERICAN = "[US]";
+  public static final String BRITISH = "[GB]";
+  public static final String JARGON = "[jargon]";
+  public static final String OFFENSIVE = "[offensive]";
+
+  /** Takes the content of each file by its name. */
+  public static EnglishData of(Function<String, ByteBuffer> files) {
+    Function<String, Transducer> transducer = name -> Transducer.of(files.apply(name), name);
+    Function<String, FstMap> map = name -> FstMap.of(files.apply(name), name);
+    return new EnglishData(
+        transducer.apply("spl.vfst"),
+        transducer.apply("err.vfst"),
+        transducer.apply("dialects.vfst"),
+        transducer.apply("irregular.vfst"),
+        map.apply("bigrams.fst"),
+        map.apply("letters.fst"),
+        map.apply("sounds.fst"),
+        Features.parse(RankFeature.class, files.apply("ranking.tsv")),
+        Features.parse(TypoFeature.class, files.apply("typos.tsv")));
+  }
+}
