@@ -69,7 +69,7 @@ public final class TrainEnglish {
     RankTraining ranking =
         new RankTraining(typos, errorModels.stream().map(this::speller).toList());
     save(
-        "ranking.tsv",
+        "ranking-weights.tsv",
         LogLinear.format(
             RankFeature.class, ranking.weights(), "The weights of a suggestion's score."));
 
@@ -80,7 +80,7 @@ public final class TrainEnglish {
     TypoTraining tiers =
         new TypoTraining(typos, projects, unknownWords(sample(corpus), whole), spellers);
     save(
-        "typos.tsv",
+        "verdict-weights.tsv",
         LogLinear.format(
             TypoFeature.class, tiers.weights(), "The weights of the log odds of a typo."));
 

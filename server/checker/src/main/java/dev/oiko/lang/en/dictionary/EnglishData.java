@@ -38,7 +38,7 @@ public record EnglishData(
         map.apply("bigrams.fst"),
         map.apply("letters.fst"),
         map.apply("sounds.fst"),
-        Features.parse(RankFeature.class, files.apply("ranking.tsv")),
-        Features.parse(TypoFeature.class, files.apply("typos.tsv")));
+        Features.parse(RankFeature.class, files.apply("ranking-weights.tsv")),
+        Features.parse(TypoFeature.class, files.apply("verdict-weights.tsv")));
   }
 }
