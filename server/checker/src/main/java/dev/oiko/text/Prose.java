@@ -26,10 +26,19 @@ public final class Prose {
   private final Role role;
 
   /** What a block is in its document. */
-  enum Role {
+  public enum Role {
+    /** Running text. */
     PARAGRAPH,
+    /** A heading, an item, a cell or a comment, which need not be sentences. */
     FRAGMENT,
-    CODE
+    /** Text that a program may depend on, such as a string or a value in a data file. */
+    CODE,
+    /** The parts of names in code. */
+    NAMES,
+    /** As {@link #CODE}, but nobody asked to have it checked. */
+    SKIMMED_CODE,
+    /** As {@link #NAMES}, but nobody asked to have them checked. */
+    SKIMMED_NAMES
   }
 
   Prose(String text, String source, int[] runs, String language, Role role) {
@@ -51,7 +60,17 @@ public final class Prose {
 
   /** Whether a program depends on this text, so that no fix in it is safe to apply unseen. */
   public boolean isCode() {
-    return role == Role.CODE;
+    return role != Role.PARAGRAPH && role != Role.FRAGMENT;
+  }
+
+  /** Whether it is mostly not prose, so that only a near-certain slip is worth a finding. */
+  public boolean isSkimmed() {
+    return role == Role.SKIMMED_CODE || role == Role.SKIMMED_NAMES;
+  }
+
+  /** Whether it is the parts of names, with spaces between them. They form no sentence. */
+  public boolean isIdentifier() {
+    return role == Role.NAMES || role == Role.SKIMMED_NAMES;
   }
 
   /** Whether it is running text. A heading, an item, a cell or a comment need not be sentences. */

@@ -152,7 +152,8 @@ public final class ProseCollector {
     endBlock(Prose.Role.CODE);
   }
 
-  private void endBlock(Prose.Role role) {
+  /** Ends the current block, in that role. */
+  public void endBlock(Prose.Role role) {
     if (!text.isEmpty() && !discarding) {
       blocks.add(
           new Prose(text.toString(), chunk, Arrays.copyOf(runs, runsLength), language, role));
