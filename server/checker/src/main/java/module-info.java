@@ -1,6 +1,7 @@
 /** Spelling and grammar checks for strings. What is not exported may change in any release. */
 module dev.oiko.checker {
   requires static org.jspecify;
+  requires com.google.common;
   requires dev.oiko.fst;
   requires org.apache.commons.codec;
   requires org.apache.lucene.analysis.common;
