@@ -63,4 +63,25 @@ class RulesTest {
                         + finding.getAsJsonArray("suggestions").get(0).getAsString())
             .toList());
   }
+
+  @Test
+  void aTermMayHoldAnyCharacter(@TempDir Path project) throws IOException {
+    Files.writeString(
+        project.resolve(".oiko.json"),
+        """
+        {"replace": {"at sign": "@", "cite needed": "[citation]", "[sic]": "(sic)"}}
+        """);
+    Path file =
+        Files.writeString(project.resolve("a.txt"), "Type an at sign, cite needed [sic].\n");
+    Oiko.run("check", "--fix", file);
+    assertEquals("Type an @, [citation] (sic).\n", Files.readString(file));
+  }
+
+  @Test
+  void aSilencedRuleDisplacesNoOtherFinding(@TempDir Path project) throws IOException {
+    Path file = Files.writeString(project.resolve("a.md"), "Use it upto ten times.\n");
+    assertEquals(1, Oiko.run("check", "--format", "short", file).out().lines().count());
+    Files.writeString(project.resolve(".oiko.json"), "{\"rules\": {\"joined-words\": \"off\"}}");
+    assertTrue(Oiko.run("check", "--format", "short", file).out().strip().endsWith("[spelling]"));
+  }
 }

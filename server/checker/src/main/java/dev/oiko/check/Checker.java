@@ -1,6 +1,7 @@
 package dev.oiko.check;
 
 import dev.oiko.check.chunks.Unchanged;
+import dev.oiko.check.explain.Explanation;
 import dev.oiko.finding.Finding;
 import dev.oiko.finding.Severities;
 import dev.oiko.finding.Severity;
@@ -55,6 +56,13 @@ public final class Checker {
 
   public List<Finding> check(String text, Format<?> format) {
     return check(text, format, Severity.HINT);
+  }
+
+  /** How a text is read, what is made of each word, and why a finding is or is not reported. */
+  public Explanation explain(String text, Format<?> format) {
+    Document document = new Document(format, this);
+    document.update(text, Unchanged.NOTHING);
+    return document.explain();
   }
 
   /** This checker without its word list, its terms and its choice of rules. */

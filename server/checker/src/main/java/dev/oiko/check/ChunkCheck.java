@@ -3,6 +3,7 @@ package dev.oiko.check;
 import dev.oiko.check.directives.Directive;
 import dev.oiko.check.pending.CheckedChunk;
 import dev.oiko.check.pending.PendingFinding;
+import dev.oiko.check.pending.PendingFinding.Origin;
 import dev.oiko.finding.Finding;
 import dev.oiko.finding.Severity;
 import dev.oiko.grammar.Mistake;
@@ -34,7 +35,7 @@ final class ChunkCheck {
   private final String tagBefore;
   private final String fallback;
   private final List<Directive> directives;
-  private final List<PendingFinding> observations = new ArrayList<>();
+  private final List<PendingFinding> found = new ArrayList<>();
   private final List<LanguageGuess> guesses = new ArrayList<>();
   private final NavigableMap<Integer, String> tagsByOffset = new TreeMap<>();
   private boolean usedFallback;
@@ -78,9 +79,9 @@ final class ChunkCheck {
         reportMissing(directive);
       }
     }
-    observations.sort(Comparator.comparingInt(observation -> observation.excerpt().sourceStart()));
+    found.sort(Comparator.comparingInt(pending -> pending.excerpt().sourceStart()));
     return new CheckedChunk(
-        List.copyOf(observations),
+        List.copyOf(found),
         List.copyOf(codeWords),
         directives,
         List.copyOf(guesses),
@@ -109,35 +110,24 @@ final class ChunkCheck {
     return guessed;
   }
 
-  /** Where a word is misspelled and breaks a rule too, only the surer of the two is reported. */
   private void check(Language language, Prose prose, Tokens tokens, boolean allRules) {
-    List<PendingFinding> seen = new ArrayList<>();
-    new SpellingCheck(language, prose, tokens, seen).run();
-    NavigableMap<Integer, PendingFinding> spelling = new TreeMap<>();
-    seen.forEach(word -> spelling.put(word.excerpt().sourceStart(), word));
-    List<Mistake> mistakes = new ArrayList<>(checker.terms().check(prose, tokens, allRules));
-    mistakes.addAll(language.grammar().check(prose, tokens, allRules));
-    for (Mistake mistake : mistakes) {
-      Excerpt excerpt = prose.excerpt(mistake.start(), mistake.end());
-      Map.Entry<Integer, PendingFinding> nearest = spelling.floorEntry(excerpt.sourceStart());
-      PendingFinding word = nearest == null ? null : nearest.getValue();
-      boolean samePlace =
-          word != null
-              && word.excerpt().sourceStart() == excerpt.sourceStart()
-              && (word.excerpt().sourceEnd() == excerpt.sourceEnd() || mistake.sure());
-      if (samePlace && mistake.rule().nearlyAlwaysRight() && !mistake.fixes().isEmpty()) {
-        spelling.remove(excerpt.sourceStart());
-      } else if (word instanceof PendingFinding.Settled
-          && word.excerpt().sourceEnd() >= excerpt.sourceEnd()
-          && !samePlace) {
-        continue;
-      }
-      observations.add(settled(mistake, excerpt, prose));
+    if (prose.isSkimmed()) {
+      return;
     }
-    observations.addAll(spelling.values());
+    for (Mistake mistake : checker.terms().check(prose, tokens, allRules)) {
+      found.add(settled(mistake, Origin.INDEPENDENT_RULE, -1, prose));
+    }
+    int rank = 1;
+    Origin origin =
+        language.grammar().rulesAreIndependent() ? Origin.INDEPENDENT_RULE : Origin.RULE;
+    for (Mistake mistake : language.grammar().check(prose, tokens, allRules)) {
+      found.add(settled(mistake, origin, rank++, prose));
+    }
+    new SpellingCheck(language, prose, tokens, found).run();
   }
 
-  private static PendingFinding settled(Mistake mistake, Excerpt excerpt, Prose prose) {
+  private static PendingFinding settled(Mistake mistake, Origin origin, int rank, Prose prose) {
+    Excerpt excerpt = prose.excerpt(mistake.start(), mistake.end());
     // A fix that reads as the prose does is about the source, such as its spaces.
     List<String> fixes =
         mistake.fixes().stream()
@@ -146,6 +136,8 @@ final class ChunkCheck {
     Rule rule = mistake.rule();
     return new PendingFinding.Settled(
         excerpt,
+        origin,
+        rank,
         new Finding.Content(
             rule.id(),
             Severity.of(rule),
@@ -193,8 +185,11 @@ final class ChunkCheck {
   }
 
   private void report(Excerpt excerpt, String rule, Severity severity, String message) {
-    observations.add(
+    found.add(
         new PendingFinding.Settled(
-            excerpt, new Finding.Content(rule, severity, message, false, List::of)));
+            excerpt,
+            Origin.REMARK,
+            0,
+            new Finding.Content(rule, severity, message, false, List::of)));
   }
 }

@@ -8,24 +8,28 @@ import dev.oiko.check.directives.Directive;
 import dev.oiko.check.directives.DirectivePlacer;
 import dev.oiko.check.directives.Insertion;
 import dev.oiko.check.directives.Suppressions;
+import dev.oiko.check.explain.Explanation;
 import dev.oiko.check.pending.CheckedChunk;
+import dev.oiko.check.pending.Overlaps;
 import dev.oiko.check.pending.PendingFinding;
 import dev.oiko.check.pending.WordCounts;
 import dev.oiko.finding.Finding;
 import dev.oiko.finding.Severity;
 import dev.oiko.markup.Format;
-import dev.oiko.text.Excerpt;
 import dev.oiko.text.LineIndex;
 import dev.oiko.text.Prose;
 import dev.oiko.text.ProseCollector;
 import dev.oiko.text.Tokenizer;
 import dev.oiko.text.Tokens;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A text that is checked again and again as it changes. Only the chunks that an edit touches are
@@ -73,6 +77,38 @@ public final class Document {
    * @throws CancellationException if it is not; the chunks that were checked stay so
    */
   public List<Finding> findings(BooleanSupplier stale) {
+    List<Finding> findings = new ArrayList<>();
+    settle(
+        stale,
+        (finding, silencedBy) -> {
+          if (silencedBy == null) {
+            findings.add(finding);
+          }
+        });
+    return findings;
+  }
+
+  /** How the current text is read and judged. */
+  Explanation explain() {
+    List<Explanation.Outcome> outcomes = new ArrayList<>();
+    settle(
+        () -> false, (finding, reason) -> outcomes.add(new Explanation.Outcome(finding, reason)));
+    outcomes.sort(Comparator.comparingInt(outcome -> outcome.finding().start()));
+    List<Explanation.Block> blocks = new ArrayList<>();
+    for (var chunk : chunks) {
+      CheckedChunk result = requireNonNull(chunk.result);
+      ProseCollector content = chunk.read();
+      ChunkCheck check =
+          new ChunkCheck(content, checker, result.tagBefore(), counts.mainLanguage());
+      BlockExplainer explainer = new BlockExplainer(chunk.start(), result, check, counts);
+      content.blocks().forEach(prose -> blocks.add(explainer.explain(prose)));
+    }
+    blocks.sort(Comparator.comparingInt(Explanation.Block::start));
+    return new Explanation(blocks, outcomes);
+  }
+
+  /** Passes on each finding with the reason why it is silent. Those with none come in order. */
+  private void settle(BooleanSupplier stale, BiConsumer<Finding, @Nullable String> outcomes) {
     // Short blocks take the document's main language, which the first pass may change.
     String assumed = counts.mainLanguage();
     checkManyAtOnce(assumed, stale);
@@ -80,21 +116,30 @@ public final class Document {
     if (!counts.mainLanguage().equals(assumed)) {
       checkChangedChunks(counts.mainLanguage(), stale);
     }
-    List<Finding> findings = new ArrayList<>();
+    List<Overlaps.Rival> rivals = new ArrayList<>();
     for (var chunk : chunks) {
-      for (PendingFinding observation : requireNonNull(chunk.result).observations()) {
-        Excerpt excerpt = observation.excerpt();
-        int start = chunk.start() + excerpt.sourceStart();
-        Finding.Content content = observation.assess(counts);
-        content = content == null ? null : checker.severities().apply(content);
-        if (content != null
-            && content.severity().compareTo(least) >= 0
-            && !suppressions.silences(content.rule(), start, excerpt.text())) {
-          findings.add(new Finding(chunk.start(), excerpt, content));
+      for (PendingFinding pending : requireNonNull(chunk.result).pending()) {
+        Finding.Content found = pending.assess(counts);
+        Finding.Content content = found == null ? null : checker.severities().apply(found);
+        if (found != null && content == null) {
+          outcomes.accept(
+              new Finding(chunk.start(), pending.excerpt(), found),
+              "the settings turn its rule off");
+        } else if (content != null && content.severity().compareTo(least) >= 0) {
+          Finding finding = new Finding(chunk.start(), pending.excerpt(), content);
+          if (suppressions.silences(finding.rule(), finding.start(), finding.text())) {
+            outcomes.accept(finding, "a directive silences it");
+          } else {
+            rivals.add(new Overlaps.Rival(pending, finding));
+          }
         }
       }
     }
-    return findings;
+    Overlaps.settle(
+        rivals,
+        (finding, winner) ->
+            outcomes.accept(
+                finding, winner == null ? null : "it overlaps a finding of " + winner.rule()));
   }
 
   /**
@@ -126,8 +171,8 @@ public final class Document {
           .forEach(
               chunk ->
                   requireNonNull(chunk.result)
-                      .observations()
-                      .forEach(observation -> observation.assess(counts)));
+                      .pending()
+                      .forEach(pending -> pending.assess(counts)));
     }
   }
 

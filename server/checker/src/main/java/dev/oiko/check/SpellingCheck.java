@@ -23,17 +23,17 @@ final class SpellingCheck {
   private final Speller speller;
   private final Prose prose;
   private final Tokens tokens;
-  private final List<PendingFinding> observations;
+  private final List<PendingFinding> found;
 
-  /** The last token that an observation covers. */
+  /** The last token that a finding covers. */
   private int covered = -1;
 
-  SpellingCheck(Language language, Prose prose, Tokens tokens, List<PendingFinding> observations) {
+  SpellingCheck(Language language, Prose prose, Tokens tokens, List<PendingFinding> found) {
     this.autocorrect = language.autocorrect();
     this.speller = language.speller();
     this.prose = prose;
     this.tokens = tokens;
-    this.observations = observations;
+    this.found = found;
   }
 
   void run() {
@@ -88,9 +88,13 @@ final class SpellingCheck {
     String message =
         "“" + excerpt.text() + (sure ? "” should be “" : "” is probably a typo for “") + fix + "”.";
     List<String> fixes = List.of(excerpt.sourceFor(fix));
-    observations.add(
+    // About one word, a rule that knows the fix has more to say.
+    int rank = first < last ? 0 : Integer.MAX_VALUE;
+    found.add(
         new PendingFinding.Settled(
             excerpt,
+            PendingFinding.Origin.PHRASE,
+            rank,
             new Finding.Content(
                 Finding.SPELLING,
                 Severity.WARNING,
@@ -107,11 +111,11 @@ final class SpellingCheck {
         speller.splitsAtHyphens() ? word(token).split("-", -1) : new String[] {word(token)}) {
       int end = start + part.length();
       if (!speller.accepts(part)) {
-        PendingVerdict suspicion = speller.judge(part, Position.of(prose.text(), start, end));
+        PendingVerdict pending = speller.judge(part, Position.of(prose.text(), start, end));
         Neighbours neighbours = Neighbours.of(tokens, token, start, end);
-        observations.add(
+        found.add(
             new PendingSpelling(
-                prose.excerpt(start, end), prose.isCode(), speller, suspicion, neighbours));
+                prose.excerpt(start, end), prose.isCode(), speller, pending, neighbours));
         covered = token;
       }
       start = end + 1;

@@ -54,9 +54,14 @@ public final class Finding {
     return excerpt.text();
   }
 
+  /** Whether it comes from the speller or from autocorrect. */
+  public boolean isAboutSpelling() {
+    return rule().equals(SPELLING) || rule().equals(UNKNOWN_WORD);
+  }
+
   /** Whether it is about the spelling of one word, so that listing the word would clear it. */
   public boolean isAboutAWord() {
-    return (rule().equals(SPELLING) || rule().equals(UNKNOWN_WORD)) && text().indexOf(' ') < 0;
+    return isAboutSpelling() && text().indexOf(' ') < 0;
   }
 
   /** The id of the rule, such as {@link #SPELLING}. */

@@ -8,6 +8,15 @@ import java.util.List;
 public interface Grammar {
   Grammar NONE = (prose, tokens, all) -> List.of();
 
-  /** Without {@code all}, it may leave out the rules that are not nearly always right. */
+  /**
+   * What the rules find. Of two that overlap, the likelier comes first.
+   *
+   * @param all whether the rules that are not nearly always right are wanted too
+   */
   List<Mistake> check(Prose prose, Tokens tokens, boolean all);
+
+  /** Whether two findings that overlap are two mistakes, and not two views of one. */
+  default boolean rulesAreIndependent() {
+    return false;
+  }
 }

@@ -1,10 +1,11 @@
 package dev.oiko.grammar;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.oiko.fst.vfst.Lookup;
-import dev.oiko.fst.vfst.RewriterBuilder;
-import dev.oiko.fst.vfst.Transducer;
+import dev.oiko.fst.map.FstMap;
+import dev.oiko.fst.map.FstMapBuilder;
+import dev.oiko.fst.map.MapCursor;
 import dev.oiko.text.Apostrophes;
 import dev.oiko.text.Casing;
 import dev.oiko.text.Folded;
@@ -13,13 +14,14 @@ import dev.oiko.text.Tokens;
 import java.nio.ByteBuffer;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A team's own choice of words, as a transducer that is matched at each word's start. A term in
+ * A team's own choice of words, as an automaton that is matched at each word's start. A term in
  * lower case matches in any case, and its fix keeps that; a term with capitals matches only so.
  */
 public final class Terms implements Grammar {
@@ -27,28 +29,29 @@ public final class Terms implements Grammar {
       new Rule("preferred-term", true, "The setting “replace” asks for another word or phrase.");
   public static final Terms NONE = new Terms(Map.of());
 
-  /** Between a term and its fix, in an output. */
-  private static final String FIELD = "\t";
+  private record Entry(String term, String fix) {}
 
-  private final @Nullable Transducer transducer;
+  /** Each term in lower case, with its place in {@link #entries}. Any character is just itself. */
+  private final FstMap places;
 
-  @SuppressWarnings("ThreadLocalUsage") // Each set of terms needs its own, and lives as long as it.
-  private final ThreadLocal<Lookup> lookups;
+  private final List<List<Entry>> entries = new ArrayList<>();
 
   /** Takes each term with what is to be written for it. */
   public Terms(Map<String, String> replacements) {
-    RewriterBuilder builder = new RewriterBuilder();
-    Map<String, String> entries = new TreeMap<>();
-    replacements.forEach((term, fix) -> entries.put(plain(term), plain(fix)));
+    Map<String, String> fixes = new TreeMap<>();
+    replacements.forEach((term, fix) -> fixes.put(plain(term), plain(fix)));
     // A fix that holds its own term, as "Visual Studio Code" may, stands for itself.
-    replacements.values().forEach(fix -> entries.putIfAbsent(plain(fix), plain(fix)));
-    entries.forEach((term, fix) -> builder.add(new Folded(term).toString(), term + FIELD + fix));
-    Transducer compiled =
-        replacements.isEmpty()
-            ? null
-            : Transducer.of(ByteBuffer.wrap(builder.toBytes()), "replace");
-    this.transducer = compiled;
-    this.lookups = ThreadLocal.withInitial(() -> new Lookup(requireNonNull(compiled)));
+    replacements.values().forEach(fix -> fixes.putIfAbsent(plain(fix), plain(fix)));
+    Map<String, Integer> numbers = new HashMap<>();
+    fixes.forEach(
+        (term, fix) -> {
+          String key = new Folded(term).toString();
+          if (numbers.putIfAbsent(key, entries.size()) == null) {
+            entries.add(new ArrayList<>());
+          }
+          entries.get(requireNonNull(numbers.get(key))).add(new Entry(term, fix));
+        });
+    this.places = FstMap.of(ByteBuffer.wrap(FstMapBuilder.toBytes(numbers)), "replace");
   }
 
   private static String plain(String text) {
@@ -59,7 +62,7 @@ public final class Terms implements Grammar {
 
   @Override
   public List<Mistake> check(Prose prose, Tokens tokens, boolean all) {
-    if (transducer == null) {
+    if (entries.isEmpty()) {
       return List.of();
     }
     List<Mistake> found = new ArrayList<>();
@@ -80,49 +83,52 @@ public final class Terms implements Grammar {
 
   private @Nullable Mistake matchAt(Prose prose, Tokens tokens, int token) {
     int start = tokens.start(token);
-    Lookup lookup = lookups.get();
-    lookup.prepare(new Folded(prose.text()), start, prose.text().length());
+    Folded folded = new Folded(prose.text());
+    MapCursor cursor = places.cursor();
     Mistake longest = null;
-    while (lookup.nextPrefix()) {
-      int end = start + lookup.matchedLength();
+    for (int end = start; end < folded.length(); ) {
+      int c = Character.codePointAt(folded, end);
+      end += Character.charCount(c);
+      if (!cursor.advance(Character.toString(c).getBytes(UTF_8))) {
+        break;
+      } else if (!cursor.isKey() || !endsAWord(tokens, token, end)) {
+        continue;
+      }
       String text = prose.text().substring(start, end);
-      String[] entry = lookup.output().split(FIELD, 2);
-      boolean anyCase = Casing.of(entry[0]) == Casing.LOWER;
-      if ((anyCase || entry[0].equals(Apostrophes.straighten(text)))
-          && endsAWord(tokens, token, end)
-          && (longest == null
-              || end > longest.end()
-              || (end == longest.end() && !entry[0].equals(entry[1])))) {
-        Casing casing =
-            Casing.of(text) == Casing.UPPER
-                ? Casing.UPPER
-                : Character.isUpperCase(text.charAt(0)) ? Casing.CAPITALIZED : Casing.LOWER;
-        String fix =
-            entry[0].equals(entry[1])
-                ? Apostrophes.straighten(text)
-                : anyCase && Casing.of(entry[1]) == Casing.LOWER
-                    ? casing.applyTo(entry[1])
-                    : entry[1];
-        longest =
-            new Mistake(
-                RULE,
-                start,
-                end,
-                "Write “" + fix + "” for “" + text + "” here.",
-                List.of(fix),
-                true);
+      for (Entry entry : entries.get((int) cursor.value())) {
+        boolean matches =
+            Casing.of(entry.term) == Casing.LOWER
+                || entry.term.equals(Apostrophes.straighten(text));
+        if (matches && (longest == null || end > longest.end() || !entry.term.equals(entry.fix))) {
+          String fix = fixFor(text, entry);
+          String message = "Write “" + fix + "” for “" + text + "” here.";
+          longest = new Mistake(RULE, start, end, message, List.of(fix), true);
+        }
       }
     }
     return longest;
   }
 
+  private static String fixFor(String text, Entry entry) {
+    if (entry.term.equals(entry.fix)) {
+      return Apostrophes.straighten(text);
+    } else if (Casing.of(entry.term) != Casing.LOWER || Casing.of(entry.fix) != Casing.LOWER) {
+      return entry.fix;
+    }
+    return Casing.of(text) == Casing.UPPER
+        ? Casing.UPPER.applyTo(entry.fix)
+        : Character.isUpperCase(text.charAt(0)) ? Casing.CAPITALIZED.applyTo(entry.fix) : entry.fix;
+  }
+
   /** A possessive ending or the rest of a compound may follow, but not the rest of a path. */
   private static boolean endsAWord(Tokens tokens, int first, int end) {
     int last = first;
-    while (tokens.end(last) < end) {
+    while (last + 1 < tokens.size() && tokens.end(last) < end) {
       last++;
     }
     return tokens.end(last) == end
-        || (tokens.isWord(last) && !Character.isLetter(tokens.prose().charAt(end)));
+        || (tokens.isWord(last)
+            && end < tokens.end(last)
+            && !Character.isLetter(tokens.prose().charAt(end)));
   }
 }

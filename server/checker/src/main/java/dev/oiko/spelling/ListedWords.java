@@ -43,12 +43,12 @@ public final class ListedWords implements Speller {
         || dictionary.stems(word).stream().anyMatch(stem -> !list.inAnyCase(stem).isEmpty())) {
       return usage -> Verdict.UNKNOWN;
     }
-    PendingVerdict suspicion = dictionary.judge(word, position);
+    PendingVerdict pending = dictionary.judge(word, position);
     if (word.length() < MIN_TYPO_LENGTH || !isSlipFromListedWord(word)) {
-      return suspicion;
+      return pending;
     }
     return usage -> {
-      Verdict verdict = suspicion.verdict(usage);
+      Verdict verdict = pending.verdict(usage);
       boolean deliberate = usage.inCode() || usage.occurrences() > 2;
       return !deliberate && verdict.compareTo(Verdict.TYPO) < 0 ? Verdict.TYPO : verdict;
     };

@@ -1,5 +1,7 @@
 package dev.oiko.spelling;
 
+import java.util.List;
+
 /**
  * What a speller makes of a word that it does not accept. The verdict is left open, since it
  * depends on the rest of the document, which may change while the word's own paragraph does not.
@@ -35,6 +37,11 @@ public interface PendingVerdict {
   }
 
   Verdict verdict(Usage usage);
+
+  /** What weighs most in the verdict, for people. */
+  default List<String> reasons(Usage usage) {
+    return List.of();
+  }
 
   /** The message for a typo. */
   default String describe(String word, String fix) {

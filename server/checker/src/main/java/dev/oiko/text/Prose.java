@@ -58,6 +58,10 @@ public final class Prose {
     return language;
   }
 
+  public Role role() {
+    return role;
+  }
+
   /** Whether a program depends on this text, so that no fix in it is safe to apply unseen. */
   public boolean isCode() {
     return role != Role.PARAGRAPH && role != Role.FRAGMENT;

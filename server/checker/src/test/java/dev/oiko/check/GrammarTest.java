@@ -37,34 +37,35 @@ class GrammarTest {
 
   @TestFactory
   Stream<DynamicTest> eachRuleFixesItsWrongExamplesAndPassesItsRightOnes() {
-    return English.rules().stream()
-        .map(
-            rule ->
-                DynamicTest.dynamicTest(
-                    rule.id(),
-                    () -> {
-                      assertFalse(
-                          rule.wrong().isEmpty() || rule.right().isEmpty(),
-                          "examples of both kinds");
-                      Map<String, List<String>> expected = new HashMap<>();
-                      for (String example : rule.wrong()) {
-                        Matcher mark = MARK.matcher(example);
-                        assertTrue(mark.find(), example);
-                        String finding = rule.id() + " " + mark.group(1) + ">" + mark.group(2);
-                        expected.put(mark.replaceFirst("$1"), List.of(finding));
-                        expected.put(mark.replaceFirst("$2"), List.of());
-                      }
-                      rule.right().forEach(example -> expected.put(example, List.of()));
-                      assertAll(
-                          expected.entrySet().stream()
-                              .map(
-                                  example ->
-                                      () ->
-                                          assertEquals(
-                                              example.getValue(),
-                                              found("a.txt", example.getKey()),
-                                              example.getKey())));
-                    }));
+    return new English()
+        .rules().stream()
+            .map(
+                rule ->
+                    DynamicTest.dynamicTest(
+                        rule.id(),
+                        () -> {
+                          assertFalse(
+                              rule.wrong().isEmpty() || rule.right().isEmpty(),
+                              "examples of both kinds");
+                          Map<String, List<String>> expected = new HashMap<>();
+                          for (String example : rule.wrong()) {
+                            Matcher mark = MARK.matcher(example);
+                            assertTrue(mark.find(), example);
+                            String finding = rule.id() + " " + mark.group(1) + ">" + mark.group(2);
+                            expected.put(mark.replaceFirst("$1"), List.of(finding));
+                            expected.put(mark.replaceFirst("$2"), List.of());
+                          }
+                          rule.right().forEach(example -> expected.put(example, List.of()));
+                          assertAll(
+                              expected.entrySet().stream()
+                                  .map(
+                                      example ->
+                                          () ->
+                                              assertEquals(
+                                                  example.getValue(),
+                                                  found("a.txt", example.getKey()),
+                                                  example.getKey())));
+                        }));
   }
 
   @Test

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param fallback the language that was taken for blocks that say too little; null if none does
  */
 public record CheckedChunk(
-    List<PendingFinding> observations,
+    List<PendingFinding> pending,
     List<String> codeWords,
     List<Directive> directives,
     List<LanguageGuess> guesses,

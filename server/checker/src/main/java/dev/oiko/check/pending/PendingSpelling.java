@@ -19,7 +19,7 @@ public final class PendingSpelling implements PendingFinding {
   private final Excerpt excerpt;
   private final boolean inCode;
   private final Speller speller;
-  private final PendingVerdict suspicion;
+  private final PendingVerdict pending;
   private final Neighbours neighbours;
   private final String key;
 
@@ -31,12 +31,12 @@ public final class PendingSpelling implements PendingFinding {
       Excerpt excerpt,
       boolean inCode,
       Speller speller,
-      PendingVerdict suspicion,
+      PendingVerdict pending,
       Neighbours neighbours) {
     this.excerpt = excerpt;
     this.inCode = inCode;
     this.speller = speller;
-    this.suspicion = suspicion;
+    this.pending = pending;
     this.neighbours = neighbours;
     this.key = WordCounts.key(excerpt.text());
   }
@@ -44,6 +44,30 @@ public final class PendingSpelling implements PendingFinding {
   /** What the word is counted under. */
   String key() {
     return key;
+  }
+
+  @Override
+  public Origin origin() {
+    return Origin.WORD;
+  }
+
+  @Override
+  public int rank() {
+    return Integer.MAX_VALUE;
+  }
+
+  /** The verdict and its main reasons, for people. */
+  public String explain(WordCounts counts) {
+    PendingVerdict.Usage current = counts.usage(key);
+    String verdict =
+        switch (pending.verdict(current)) {
+          case FINE -> "not in the dictionary, but not worth a mention";
+          case UNKNOWN -> "not in the dictionary, but probably no typo";
+          case TYPO -> "probably a typo";
+          case CERTAIN_TYPO -> "a typo beyond doubt";
+        };
+    List<String> reasons = pending.reasons(current);
+    return reasons.isEmpty() ? verdict : verdict + ": " + String.join("; ", reasons);
   }
 
   @Override
@@ -56,7 +80,7 @@ public final class PendingSpelling implements PendingFinding {
     PendingVerdict.Usage current = counts.usage(key);
     if (usage == null || !current.isSameAs(usage)) {
       usage = current;
-      content = contentFor(suspicion.verdict(current));
+      content = contentFor(pending.verdict(current));
     }
     return content;
   }
@@ -76,7 +100,7 @@ public final class PendingSpelling implements PendingFinding {
     }
     Suggestion first = suggestions.get(0);
     String message =
-        suspicion.describe(excerpt.text(), Apostrophes.like(excerpt.text(), first.text()));
+        pending.describe(excerpt.text(), Apostrophes.like(excerpt.text(), first.text()));
     boolean sure = verdict == Verdict.CERTAIN_TYPO && first.clear() && !inCode;
     return new Finding.Content(Finding.SPELLING, Severity.WARNING, message, sure, () -> fixes);
   }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class WordCounts {
   private static final List<String> ENDINGS = List.of("s", "es", "d", "ed", "ing");
 
-  private final Map<String, Integer> suspects = new HashMap<>();
+  private final Map<String, Integer> unknownWords = new HashMap<>();
   private final Map<String, Integer> codeWords = new HashMap<>();
   private final Map<String, Integer> byLanguage = new TreeMap<>();
 
@@ -33,9 +33,9 @@ public final class WordCounts {
   }
 
   private void count(CheckedChunk chunk, int change) {
-    for (PendingFinding observation : chunk.observations()) {
-      if (observation instanceof PendingSpelling suspect) {
-        suspects.merge(suspect.key(), change, WordCounts::sumOrNone);
+    for (PendingFinding pending : chunk.pending()) {
+      if (pending instanceof PendingSpelling word) {
+        unknownWords.merge(word.key(), change, WordCounts::sumOrNone);
       }
     }
     for (LanguageGuess guess : chunk.guesses()) {
@@ -71,6 +71,6 @@ public final class WordCounts {
       }
     }
     return new PendingVerdict.Usage(
-        suspects.getOrDefault(key, 1), inCode, codeWords.containsKey(key));
+        unknownWords.getOrDefault(key, 1), inCode, codeWords.containsKey(key));
   }
 }

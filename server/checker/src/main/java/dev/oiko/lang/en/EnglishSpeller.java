@@ -3,7 +3,7 @@ package dev.oiko.lang.en;
 import dev.oiko.lang.en.dictionary.Dialect;
 import dev.oiko.lang.en.dictionary.EnglishData;
 import dev.oiko.lang.en.dictionary.Spellings;
-import dev.oiko.lang.en.suggest.Bigrams;
+import dev.oiko.lang.en.fit.WordFit;
 import dev.oiko.lang.en.suggest.Candidate;
 import dev.oiko.lang.en.suggest.CandidateFinder;
 import dev.oiko.lang.en.suggest.Ranker;
@@ -11,6 +11,7 @@ import dev.oiko.lang.en.verdict.LetterModel;
 import dev.oiko.lang.en.verdict.TypoFeature;
 import dev.oiko.lang.en.verdict.TypoOdds;
 import dev.oiko.lang.en.verdict.WordExaminer;
+import dev.oiko.lang.en.verdict.WordTraits;
 import dev.oiko.spelling.Acceptor;
 import dev.oiko.spelling.Completer;
 import dev.oiko.spelling.Features;
@@ -29,7 +30,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Decides on English words, and on what was meant. {@code docs/accuracy.md} has the method. */
 public final class EnglishSpeller implements Speller {
@@ -58,28 +58,25 @@ public final class EnglishSpeller implements Speller {
   private final Acceptor words;
   private final Completer completer;
   private final Dialect dialect;
-  private final Bigrams bigrams;
+  private final WordFit fit;
   private final CandidateFinder finder;
   private final Ranker ranker;
   private final WordExaminer examiner;
   private final Features<TypoFeature> typoWeights;
 
   private final Memo<Boolean> accepted = new Memo<>(50_000, this::decide);
-  private final Memo<Study> studies = new Memo<>(20_000, word -> study(word, true));
-  private final Memo<Study> glances = new Memo<>(20_000, word -> study(word, false));
+  private final Memo<WordTraits> searchedFar = new Memo<>(20_000, word -> examine(word, true));
+  private final Memo<WordTraits> searchedNear = new Memo<>(20_000, word -> examine(word, false));
   private final Memo<List<Candidate>> candidates;
 
-  /** A word's evidence, and its best candidate out of context. */
-  private record Study(TypoOdds.OfWord evidence, @Nullable Candidate best) {}
-
   /** A speller for {@code en-US}, {@code en-GB}, or {@code en} for both. */
-  public EnglishSpeller(EnglishData data, String tag) {
+  public EnglishSpeller(EnglishData data, WordFit fit, String tag) {
     this.words = new Acceptor(data.words());
     this.completer = new Completer(data.words());
     this.dialect = new Dialect(data.dialects(), tag);
-    this.bigrams = new Bigrams(data.bigrams());
-    this.finder = new CandidateFinder(data, words, bigrams, dialect);
-    this.ranker = new Ranker(data.rankWeights(), bigrams);
+    this.fit = fit;
+    this.finder = new CandidateFinder(data, words, fit, dialect);
+    this.ranker = new Ranker(data.rankWeights(), fit);
     this.examiner = new WordExaminer(words, new LetterModel(data.letters()));
     this.typoWeights = data.typoWeights();
     this.candidates = new Memo<>(2_000, finder::all);
@@ -148,7 +145,7 @@ public final class EnglishSpeller implements Speller {
       return usage -> Verdict.UNKNOWN;
     }
     return new TypoOdds(
-        deep -> (deep ? studies : glances).get(word).evidence, casing, position, typoWeights);
+        deep -> (deep ? searchedFar : searchedNear).get(word), casing, position, typoWeights);
   }
 
   private PendingVerdict otherDialect(boolean partOfName) {
@@ -176,11 +173,11 @@ public final class EnglishSpeller implements Speller {
         && entry.cost() < 900;
   }
 
-  private Study study(String word, boolean deep) {
+  private WordTraits examine(String word, boolean deep) {
     String typed = Spellings.fold(word);
     List<Ranker.Ranked> ranked = ranker.rank(word, finder.nearest(typed, deep), Neighbours.NONE);
     Candidate best = ranked.isEmpty() ? null : ranked.get(0).candidate();
-    return new Study(examiner.examine(typed, words.inAnyCase(word), best), best);
+    return examiner.examine(typed, words.inAnyCase(word), best);
   }
 
   @Override
@@ -254,7 +251,7 @@ public final class EnglishSpeller implements Speller {
     Candidate second = reading(right);
     return first.cost()
         + second.cost()
-        - 100 * bigrams.affinity(Casing.lower(first.text()), Casing.lower(second.text()));
+        - 100 * fit.affinity(Casing.lower(first.text()), Casing.lower(second.text()));
   }
 
   private Candidate reading(String word) {
@@ -262,7 +259,7 @@ public final class EnglishSpeller implements Speller {
     if (entry != null) {
       return new Candidate(word, 0, entry.cost(), Candidate.Origin.WORD_LISTS);
     }
-    Candidate best = studies.get(word).best;
+    Candidate best = searchedFar.get(word).best();
     return best != null && best.cost() < UNKNOWN_WORD_COST
         ? best
         : new Candidate(word, 0, UNKNOWN_WORD_COST, Candidate.Origin.WORD_LISTS);

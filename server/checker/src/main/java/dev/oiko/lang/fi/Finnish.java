@@ -4,19 +4,35 @@ import dev.oiko.fst.map.FstMap;
 import dev.oiko.fst.vfst.Transducer;
 import dev.oiko.grammar.Rule;
 import dev.oiko.lang.BundledFiles;
+import dev.oiko.lang.DictionaryFolder;
 import dev.oiko.lang.Language;
+import dev.oiko.lang.LanguagePack;
 import dev.oiko.spelling.Autocorrect;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Finnish, from an installed Voikko dictionary and our own models of slips and of word use. */
-public final class Finnish {
-  private Finnish() {}
+public final class Finnish implements LanguagePack {
+  @Override
+  public String name() {
+    return "Finnish";
+  }
+
+  @Override
+  public Optional<Supplier<Language>> loaderOf(
+      DictionaryFolder folder, Predicate<String> isEnglish) {
+    return folder.isFinnish()
+        ? Optional.of(
+            () -> load(folder.tag(), folder.morphology().orElseThrow(), folder.fixes(), isEnglish))
+        : Optional.empty();
+  }
 
   /** Takes the dictionary's {@code mor.vfst} and {@code autocorr.vfst}. */
-  public static Language load(
+  private static Language load(
       String tag, Transducer words, Transducer expressions, Predicate<String> isEnglish) {
     BundledFiles files = BundledFiles.open("fi");
     Morphology morphology = new Morphology(words);
@@ -38,7 +54,8 @@ public final class Finnish {
                 .toList());
   }
 
-  public static List<Rule> rules() {
+  @Override
+  public List<Rule> rules() {
     return Stream.of(Check.values()).map(Check::rule).toList();
   }
 }

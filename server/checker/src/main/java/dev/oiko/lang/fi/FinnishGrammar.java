@@ -30,6 +30,11 @@ final class FinnishGrammar implements Grammar {
   }
 
   @Override
+  public boolean rulesAreIndependent() {
+    return true;
+  }
+
+  @Override
   public List<Mistake> check(Prose prose, Tokens unused, boolean all) {
     List<Token> tokens = TokenReader.read(prose.text());
     List<List<Token>> sentences = Sentences.split(tokens, abbreviations::get);

@@ -3,6 +3,7 @@ package dev.oiko.lang.registry;
 import dev.oiko.fst.vfst.Transducer;
 import dev.oiko.lang.DictionaryFolder;
 import dev.oiko.lang.Language;
+import dev.oiko.lang.LanguagePack;
 import dev.oiko.lang.en.English;
 import dev.oiko.lang.fi.Finnish;
 import dev.oiko.lang.hunspell.HunspellFiles;
@@ -51,7 +52,10 @@ public final class Languages {
     }
   }
 
-  private static final List<String> ENGLISH = List.of("en", "en-US", "en-GB");
+  /** The languages with code of their own. This is the one place where they are registered. */
+  static final List<LanguagePack> PACKS = List.of(new English(), new Finnish());
+
+  private static final Map<String, Supplier<Language>> BUNDLED = bundled();
 
   /** Which variant a tag without one means, in Voikko's order of preference. */
   private static final List<String> VARIANTS = List.of("", "-x-default", "-x-standard");
@@ -63,7 +67,16 @@ public final class Languages {
   private final Map<String, Language> loaded = new HashMap<>();
   private @Nullable List<Source> sources;
 
-  /** English, and the dictionaries under the roots. Of two with one tag, the first wins. */
+  private static Map<String, Supplier<Language>> bundled() {
+    Map<String, Supplier<Language>> loaders = new LinkedHashMap<>();
+    PACKS.forEach(pack -> loaders.putAll(pack.bundled()));
+    return loaders;
+  }
+
+  /**
+   * The languages in the jar, and the dictionaries under the roots. Of two with one tag, the first
+   * wins.
+   */
   public Languages(List<Path> roots) {
     this.roots = List.copyOf(roots);
   }
@@ -85,9 +98,10 @@ public final class Languages {
   }
 
   private Language load(String tag, String wanted) {
-    Optional<String> english = ENGLISH.stream().filter(wanted::equalsIgnoreCase).findFirst();
-    if (english.isPresent()) {
-      return English.load(english.get());
+    for (Map.Entry<String, Supplier<Language>> bundled : BUNDLED.entrySet()) {
+      if (bundled.getKey().equalsIgnoreCase(wanted)) {
+        return bundled.getValue().get();
+      }
     }
     // "de" is "de-DE" before any other German.
     Source source =
@@ -131,14 +145,16 @@ public final class Languages {
   public synchronized List<Source> installed() {
     if (sources == null) {
       Map<String, Source> found = new LinkedHashMap<>();
-      ENGLISH.forEach(tag -> found.put(tag, new Source(tag, "built in", "", () -> get(tag))));
+      BUNDLED
+          .keySet()
+          .forEach(tag -> found.put(tag, new Source(tag, "built in", "", () -> get(tag))));
       for (Path root : roots) {
         for (DictionaryFolder folder : DictionaryFolder.under(root)) {
-          if (folder.hasSpeller() || folder.isFinnish()) {
-            found.putIfAbsent(
-                folder.tag(),
-                new Source(folder.tag(), "Voikko", folder.path(), () -> load(folder)));
-          }
+          loaderOf(folder)
+              .ifPresent(
+                  loader ->
+                      found.putIfAbsent(
+                          folder.tag(), new Source(folder.tag(), "Voikko", folder.path(), loader)));
         }
         for (HunspellFiles files : HunspellFiles.in(root)) {
           found.putIfAbsent(
@@ -152,11 +168,12 @@ public final class Languages {
     return sources;
   }
 
-  private Language load(DictionaryFolder folder) {
+  private Optional<Supplier<Language>> loaderOf(DictionaryFolder folder) {
     return folder.hasSpeller()
-        ? folder.load()
-        : Finnish.load(
-            folder.tag(), folder.morphology().orElseThrow(), folder.fixes(), this::isEnglish);
+        ? Optional.of(folder::load)
+        : PACKS.stream()
+            .flatMap(pack -> pack.loaderOf(folder, this::isEnglish).stream())
+            .findFirst();
   }
 
   private boolean isEnglish(String word) {
@@ -173,7 +190,7 @@ public final class Languages {
 
   /** Whether the tag is taken, so that no dictionary folder can have it. */
   public static boolean isBuiltIn(String tag) {
-    return tag.equalsIgnoreCase(AUTO) || ENGLISH.stream().anyMatch(tag::equalsIgnoreCase);
+    return tag.equalsIgnoreCase(AUTO) || BUNDLED.keySet().stream().anyMatch(tag::equalsIgnoreCase);
   }
 
   /**

@@ -4,8 +4,7 @@ import dev.oiko.finding.Finding;
 import dev.oiko.finding.Severity;
 import dev.oiko.grammar.Rule;
 import dev.oiko.grammar.Terms;
-import dev.oiko.lang.en.English;
-import dev.oiko.lang.fi.Finnish;
+import dev.oiko.lang.LanguagePack;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -53,8 +52,9 @@ public final class Rules {
 
   public static List<Entry> all() {
     List<Entry> all = new ArrayList<>(GENERAL);
-    English.rules().forEach(rule -> all.add(entry(rule, "English")));
-    Finnish.rules().forEach(rule -> all.add(entry(rule, "Finnish")));
+    for (LanguagePack pack : Languages.PACKS) {
+      pack.rules().forEach(rule -> all.add(entry(rule, pack.name())));
+    }
     return all;
   }
 

@@ -6,6 +6,8 @@ import dev.oiko.dictionaries.edits.ErrorModel;
 import dev.oiko.lang.BundledFiles;
 import dev.oiko.lang.en.EnglishSpeller;
 import dev.oiko.lang.en.dictionary.EnglishData;
+import dev.oiko.lang.en.fit.NGrams;
+import dev.oiko.lang.en.sentence.WordTable;
 import dev.oiko.lang.en.suggest.RankFeature;
 import dev.oiko.lang.en.verdict.TypoFeature;
 import dev.oiko.training.edits.EditTrainer;
@@ -123,6 +125,7 @@ public final class TrainEnglish {
         EnglishData.of(
             name ->
                 files.containsKey(name) ? ByteBuffer.wrap(files.get(name)) : bundled.bytes(name)),
+        new NGrams(bundled::bytes, new WordTable(bundled::bytes)),
         DIALECT);
   }
 }

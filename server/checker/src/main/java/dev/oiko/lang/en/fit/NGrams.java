@@ -16,10 +16,14 @@ import org.jspecify.annotations.Nullable;
  * A trigram model that falls back on pairs, and those on the words' tags. An n-gram that is missing
  * counts for what chance would give it, but for no more than the least that is stored.
  */
-public final class NGrams {
+public final class NGrams implements WordFit {
   public static final long ABSENT = 255;
 
   private static final double FLOOR = 3e-8;
+
+  /** Pairs of about this probability and less are not in the map. */
+  private static final double PAIR_FLOOR = 4e-8;
+
   private static final double[] PROBABILITIES = new double[256];
   private static final int CACHE_BITS = 17;
 
@@ -47,7 +51,19 @@ public final class NGrams {
     return PROBABILITIES[(int) Math.min(cost, ABSENT)];
   }
 
-  /** By how many nats the sentence gets likelier if the words stand for that range of it. */
+  @Override
+  public double affinity(String first, String second) {
+    double chance = stored(first) * stored(second);
+    return chance == 0
+        ? 0
+        : Math.log((stored(first + " " + second) + PAIR_FLOOR) / (chance + PAIR_FLOOR));
+  }
+
+  private double stored(String key) {
+    return probability(bigrams.getOrDefault(key, ABSENT));
+  }
+
+  @Override
   public double gain(Sentence sentence, int from, int to, String replacement) {
     List<Word> before = new ArrayList<>();
     for (int index = from - 2; index < to + 2; index++) {

@@ -13,8 +13,6 @@ import dev.oiko.text.Prose;
 import dev.oiko.text.Tokens;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 
@@ -29,9 +27,9 @@ public final class EnglishGrammar implements Grammar {
   private final SplitCompounds compounds;
 
   /** Takes the content of each file by its name. */
-  public EnglishGrammar(Function<String, ByteBuffer> files) {
-    lexicon = new WordTable(files);
-    ngrams = new NGrams(files, lexicon);
+  public EnglishGrammar(Function<String, ByteBuffer> files, WordTable lexicon, NGrams ngrams) {
+    this.lexicon = lexicon;
+    this.ngrams = ngrams;
     articles = new Articles(book.rule("a-an"), FstMap.of(files.apply("onsets.fst"), "onsets.fst"));
     repeats = new Repeats(book.rule("repeated-word"));
     confusions = new Confusions(files, lexicon, ngrams);
@@ -60,23 +58,6 @@ public final class EnglishGrammar implements Grammar {
       found.addAll(book.patterns(all).check(sentence, lexicon, ngrams));
       found.addAll(guesses);
     }
-    if (found.size() < 2) {
-      return found;
-    }
-    found.sort(Comparator.comparing(mistake -> !mistake.rule().nearlyAlwaysRight()));
-    return withoutOverlaps(found);
-  }
-
-  /** One mistake often breaks two rules. The first, which is the surer, speaks. */
-  private static List<Mistake> withoutOverlaps(List<Mistake> found) {
-    List<Mistake> kept = new ArrayList<>();
-    BitSet taken = new BitSet();
-    for (Mistake mistake : found) {
-      if (taken.get(mistake.start(), mistake.end()).isEmpty()) {
-        taken.set(mistake.start(), mistake.end());
-        kept.add(mistake);
-      }
-    }
-    return kept;
+    return found;
   }
 }

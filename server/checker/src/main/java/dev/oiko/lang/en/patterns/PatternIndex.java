@@ -1,7 +1,7 @@
 package dev.oiko.lang.en.patterns;
 
 import dev.oiko.grammar.Mistake;
-import dev.oiko.lang.en.fit.NGrams;
+import dev.oiko.lang.en.fit.WordFit;
 import dev.oiko.lang.en.sentence.PartOfSpeech;
 import dev.oiko.lang.en.sentence.Sentence;
 import dev.oiko.lang.en.sentence.Word;
@@ -43,13 +43,13 @@ public final class PatternIndex {
   }
 
   /** What the patterns find, in the order of their file. */
-  public Collection<Mistake> check(Sentence sentence, WordTable lexicon, NGrams ngrams) {
+  public Collection<Mistake> check(Sentence sentence, WordTable lexicon, WordFit fit) {
     SortedMap<Long, Mistake> found = new TreeMap<>();
     for (int at = 0; at <= sentence.end(); at++) {
       Word word = sentence.word(at);
-      tryAll(byWord.get(word.text), sentence, at, lexicon, ngrams, found);
+      tryAll(byWord.get(word.text), sentence, at, lexicon, fit, found);
       if (((word.possible | PartOfSpeech.NNP.bit()) & triggerTags) != 0) {
-        tryAll(byTag.get(sentence.tag(at)), sentence, at, lexicon, ngrams, found);
+        tryAll(byTag.get(sentence.tag(at)), sentence, at, lexicon, fit, found);
       }
     }
     return found.values();
@@ -60,14 +60,14 @@ public final class PatternIndex {
       Sentence sentence,
       int at,
       WordTable lexicon,
-      NGrams ngrams,
+      WordFit fit,
       Map<Long, Mistake> found) {
     for (int index = 0; reached != null && index < reached.size(); index++) {
       RulePattern correction = reached.get(index);
       TokenPattern.Range range = correction.pattern().matchAround(sentence, at);
       if (range != null) {
         correction
-            .apply(sentence, range, lexicon, ngrams)
+            .apply(sentence, range, lexicon, fit)
             .ifPresent(
                 mistake ->
                     found.putIfAbsent((long) correction.order() << 32 | range.from(), mistake));

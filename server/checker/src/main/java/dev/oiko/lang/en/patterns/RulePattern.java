@@ -2,7 +2,7 @@ package dev.oiko.lang.en.patterns;
 
 import dev.oiko.grammar.Mistake;
 import dev.oiko.grammar.Rule;
-import dev.oiko.lang.en.fit.NGrams;
+import dev.oiko.lang.en.fit.WordFit;
 import dev.oiko.lang.en.sentence.Sentence;
 import dev.oiko.lang.en.sentence.WordTable;
 import dev.oiko.text.Casing;
@@ -26,7 +26,7 @@ record RulePattern(
     List<String> templates,
     double leastGain) {
   Optional<Mistake> apply(
-      Sentence sentence, TokenPattern.Range range, WordTable lexicon, NGrams ngrams) {
+      Sentence sentence, TokenPattern.Range range, WordTable lexicon, WordFit fit) {
     for (TokenPattern exception : exceptions) {
       if (exception.matchesFrom(sentence, range.from())) {
         return Optional.empty();
@@ -41,7 +41,7 @@ record RulePattern(
                       fix,
                       Double.isInfinite(leastGain)
                           ? 0
-                          : ngrams.gain(sentence, range.from(), range.to(), fix)));
+                          : fit.gain(sentence, range.from(), range.to(), fix)));
     }
     List<String> fixes =
         gains.entrySet().stream()

@@ -11,6 +11,7 @@ import dev.oiko.fst.vfst.SuggestionSearch.Bounds;
 import dev.oiko.lang.en.dictionary.Dialect;
 import dev.oiko.lang.en.dictionary.EnglishData;
 import dev.oiko.lang.en.dictionary.Spellings;
+import dev.oiko.lang.en.fit.WordFit;
 import dev.oiko.lang.en.suggest.Candidate.Origin;
 import dev.oiko.spelling.Acceptor;
 import java.util.ArrayList;
@@ -73,16 +74,16 @@ public final class CandidateFinder {
 
   private final Acceptor words;
   private final FstMap sounds;
-  private final Bigrams bigrams;
+  private final WordFit fit;
   private final Dialect dialect;
 
   @SuppressWarnings("ThreadLocalUsage") // Each dictionary needs its own, and lives as long as it.
   private final ThreadLocal<Scratch> scratch;
 
-  public CandidateFinder(EnglishData data, Acceptor words, Bigrams bigrams, Dialect dialect) {
+  public CandidateFinder(EnglishData data, Acceptor words, WordFit fit, Dialect dialect) {
     this.words = words;
     this.sounds = data.sounds();
-    this.bigrams = bigrams;
+    this.fit = fit;
     this.dialect = dialect;
     var model = SuggestionSearch.Model.ofNonNegative(data.errors(), data.words(), Spellings::fold);
     this.scratch =
@@ -223,7 +224,7 @@ public final class CandidateFinder {
       Acceptor.Entry left = commonWord(typed.substring(0, split));
       Acceptor.Entry right = left == null ? null : commonWord(typed.substring(split));
       if (left != null && right != null) {
-        double affinity = bigrams.affinity(typed.substring(0, split), typed.substring(split));
+        double affinity = fit.affinity(typed.substring(0, split), typed.substring(split));
         int cost = left.cost() + right.cost() - (int) (100 * affinity);
         found.add(
             new Candidate(

@@ -1,6 +1,7 @@
 package dev.oiko.lang.en.suggest;
 
 import dev.oiko.lang.en.dictionary.Spellings;
+import dev.oiko.lang.en.fit.WordFit;
 import dev.oiko.spelling.Features;
 import dev.oiko.spelling.Neighbours;
 import dev.oiko.text.Casing;
@@ -18,11 +19,11 @@ public final class Ranker {
   private static final double NONE_OF_THESE_SCALE = 20;
 
   private final Features<RankFeature> weights;
-  private final Bigrams bigrams;
+  private final WordFit fit;
 
-  public Ranker(Features<RankFeature> weights, Bigrams bigrams) {
+  public Ranker(Features<RankFeature> weights, WordFit fit) {
     this.weights = weights;
-    this.bigrams = bigrams;
+    this.fit = fit;
   }
 
   /** The features of the chance that the word that was meant is not among the candidates. */
@@ -77,9 +78,9 @@ public final class Ranker {
     features.set(RankFeature.TWO_WORDS, space >= 0);
     features.set(
         RankFeature.FITS_BEFORE,
-        bigrams.affinity(neighbours.before(), space < 0 ? meant : meant.substring(0, space)));
+        fit.affinity(neighbours.before(), space < 0 ? meant : meant.substring(0, space)));
     features.set(
-        RankFeature.FITS_AFTER, bigrams.affinity(meant.substring(space + 1), neighbours.after()));
+        RankFeature.FITS_AFTER, fit.affinity(meant.substring(space + 1), neighbours.after()));
     // How alike the letters are says nothing of a candidate that was not found by its letters.
     if (space < 0 && candidate.origin() != Candidate.Origin.IRREGULAR_FORMS) {
       int distance = Spellings.distance(typed, meant);

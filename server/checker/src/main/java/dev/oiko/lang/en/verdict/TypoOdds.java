@@ -1,9 +1,11 @@
 package dev.oiko.lang.en.verdict;
 
+import dev.oiko.lang.en.suggest.Candidate;
 import dev.oiko.spelling.Features;
 import dev.oiko.spelling.PendingVerdict;
 import dev.oiko.spelling.Position;
 import dev.oiko.text.Casing;
+import java.util.List;
 
 /**
  * All that bears on whether one occurrence of a word is a typo, weighed by a logistic model. Only
@@ -13,30 +15,9 @@ public final class TypoOdds implements PendingVerdict {
   /** From these log odds up, a typo is certain enough to be fixed unseen. */
   public static final double CERTAIN_LOG_ODDS = 1;
 
-  /**
-   * What the letters of a word say, wherever it stands.
-   *
-   * @param cheapSlip whether it is so near a common word that no use of it can excuse it
-   * @param listed whether it is in the dictionary
-   * @param coinedVerb whether it may be a verb that the writer has made of another word
-   */
-  public record OfWord(
-      Features<TypoFeature> features,
-      boolean cheapSlip,
-      boolean listed,
-      boolean coinedVerb,
-      Kind kind) {}
-
-  /** What the search found. */
-  enum Kind {
-    NOTHING_NEAR,
-    OTHER_CASE_OR_ACCENTS,
-    SLIP
-  }
-
   /** Searches for the word's candidates, near or far. */
   public interface Search {
-    OfWord run(boolean deep);
+    WordTraits run(boolean deep);
   }
 
   /**
@@ -58,12 +39,12 @@ public final class TypoOdds implements PendingVerdict {
 
   /** Whether the model has a say: a word that lacks only a capital or an accent is a hint. */
   public boolean isWeighed() {
-    return search.run(true).kind != Kind.OTHER_CASE_OR_ACCENTS;
+    return !search.run(true).lacksOnlyCaseOrAccents();
   }
 
   public Features<TypoFeature> features(Usage usage) {
-    OfWord word = search.run(true);
-    return withUse(word.features.copy(), word.cheapSlip, usage);
+    WordTraits word = search.run(true);
+    return withUse(word.features().copy(), word.cheapSlip(), usage);
   }
 
   private Features<TypoFeature> withUse(
@@ -88,24 +69,30 @@ public final class TypoOdds implements PendingVerdict {
     boolean deep =
         weights.dot(withUse(new Features<>(TypoFeature.class), false, usage)) > TELLING_USE
             && casing != Casing.UPPER;
-    OfWord word = search.run(deep);
-    if (word.kind == Kind.OTHER_CASE_OR_ACCENTS) {
+    WordTraits word = search.run(deep);
+    if (word.lacksOnlyCaseOrAccents()) {
       return Verdict.UNKNOWN;
     }
-    double logOdds = weights.dot(withUse(word.features.copy(), word.cheapSlip, usage));
+    double logOdds = weights.dot(withUse(word.features().copy(), word.cheapSlip(), usage));
     if (logOdds < 0
-        || (!deep && word.kind == Kind.NOTHING_NEAR)
-        || (usage.isIdentifier() && !word.cheapSlip)) {
-      return word.listed || casing == Casing.UPPER ? Verdict.FINE : Verdict.UNKNOWN;
+        || (!deep && word.best() == null)
+        || (usage.isIdentifier() && !word.cheapSlip())) {
+      return word.listed() || casing == Casing.UPPER ? Verdict.FINE : Verdict.UNKNOWN;
     }
     // A word that the code has too may be the name of something, however it is spelled.
     boolean certain =
         logOdds >= CERTAIN_LOG_ODDS
             && !looksLikeName()
             && !usage.inCode()
-            && !word.listed
-            && !word.coinedVerb;
+            && !word.listed()
+            && !word.coinedVerb();
     return certain ? Verdict.CERTAIN_TYPO : Verdict.TYPO;
+  }
+
+  @Override
+  public List<String> reasons(Usage usage) {
+    Candidate best = search.run(true).best();
+    return List.of(best == null ? "no word is near" : "the nearest word is “" + best.text() + "”");
   }
 
   private boolean looksLikeName() {

@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers the {@link TypoOdds} that lies in a word's own letters. */
+/** Finds the {@link WordTraits} of a word. */
 public final class WordExaminer {
   /** Stands in when no word is near. */
   private static final Candidate FAR_AWAY =
@@ -35,7 +35,7 @@ public final class WordExaminer {
   }
 
   /** Takes a folded word, its entry if it is in the dictionary, and its best candidate if any. */
-  public TypoOdds.OfWord examine(
+  public WordTraits examine(
       String word, Acceptor.@Nullable Entry listed, @Nullable Candidate best) {
     Features<TypoFeature> features = new Features<>(TypoFeature.class);
     Candidate candidate = best == null ? FAR_AWAY : best;
@@ -73,17 +73,13 @@ public final class WordExaminer {
             && word.length() >= MIN_CHEAP_SLIP_LENGTH
             && candidate.editCost() <= CHEAP_EDIT_COST
             && candidate.wordCost() <= COMMON_WORD_COST;
-    return new TypoOdds.OfWord(
+    return new WordTraits(
         features,
+        best,
         cheapSlip,
         listed != null,
         candidate.origin() != Candidate.Origin.IRREGULAR_FORMS
-            && formation.isOtherVerb(word, Spellings.fold(candidate.text())),
-        best == null
-            ? TypoOdds.Kind.NOTHING_NEAR
-            : listed == null && best.editCost() == 0
-                ? TypoOdds.Kind.OTHER_CASE_OR_ACCENTS
-                : TypoOdds.Kind.SLIP);
+            && formation.isOtherVerb(word, Spellings.fold(candidate.text())));
   }
 
   private void describeFormation(String word, Candidate candidate, Features<TypoFeature> features) {
