@@ -35,7 +35,7 @@ function makeArchive(java: string, jar: string, folder: string, archive: string)
     rmSync(join(folder, outdated), { force: true });
   }
   const partial = `${archive}.${String(process.pid)}.partial`;
-  const args = [...FLAGS, `-XX:ArchiveClassesAtExit=${partial}`, '-cp', jar, 'dev.oiko.cli.Rehearsal'];
+  const args = [...FLAGS, `-XX:ArchiveClassesAtExit=${partial}`, '-cp', jar, 'dev.oiko.cli.ClassArchiveRun'];
   execFile(java, args, { cwd: folder, timeout: 60_000 }, (error) => {
     if (!error) {
       attempt(() => {

@@ -1,5 +1,7 @@
 package dev.oiko.cli;
 
+import dev.oiko.cli.terminal.ExitStatus;
+import dev.oiko.cli.terminal.Terminal;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.AutoComplete;

@@ -1,5 +1,7 @@
 package dev.oiko.cli;
 
+import dev.oiko.cli.terminal.Terminal;
+import dev.oiko.cli.terminal.Version;
 import dev.oiko.lsp.Server;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -18,6 +20,6 @@ final class LspCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    return Server.serve(terminal.in(), terminal.rawOut(), Main.version(), terminal.userFolder());
+    return Server.serve(terminal.in(), terminal.rawOut(), Version.number(), terminal.userFolder());
   }
 }

@@ -1,8 +1,19 @@
 package dev.oiko.cli;
 
+import dev.oiko.cli.check.CheckCommand;
+import dev.oiko.cli.check.WordsCommand;
+import dev.oiko.cli.fst.FstCommand;
+import dev.oiko.cli.language.AnalyzeCommand;
+import dev.oiko.cli.language.DictCommand;
+import dev.oiko.cli.language.LanguagesCommand;
+import dev.oiko.cli.language.RulesCommand;
+import dev.oiko.cli.language.SpellCommand;
+import dev.oiko.cli.terminal.ExitStatus;
+import dev.oiko.cli.terminal.MisuseException;
+import dev.oiko.cli.terminal.Terminal;
+import dev.oiko.cli.terminal.Version;
 import dev.oiko.workspace.Problems;
 import java.io.PrintWriter;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
@@ -16,23 +27,12 @@ import picocli.CommandLine.ScopeType;
     description = "Checks the spelling and grammar of the prose that programmers write.",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
-    versionProvider = Main.Version.class)
+    versionProvider = Version.class)
 public final class Main {
-  static final class Version implements CommandLine.IVersionProvider {
-    @Override
-    public String[] getVersion() {
-      return new String[] {"oiko " + version()};
-    }
-  }
-
   private Main() {}
 
   public static void main(String[] args) {
     System.exit(run(Terminal.system(), args));
-  }
-
-  static String version() {
-    return Objects.toString(Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
   }
 
   static int run(Terminal terminal, String... args) {

@@ -1,5 +1,8 @@
 package dev.oiko.cli;
 
+import dev.oiko.cli.check.CheckCommand;
+import dev.oiko.cli.language.SpellCommand;
+import dev.oiko.cli.terminal.Terminal;
 import dev.oiko.finding.Severity;
 import dev.oiko.report.Report;
 import java.util.ArrayList;

@@ -6,7 +6,7 @@ import dev.oiko.finding.Finding;
 import dev.oiko.text.LineIndex;
 import dev.oiko.workspace.AtomicFiles;
 import dev.oiko.workspace.Problems;
-import dev.oiko.workspace.Repository;
+import dev.oiko.workspace.RepositoryBounds;
 import dev.oiko.workspace.TextFiles;
 import java.io.File;
 import java.io.IOException;
@@ -51,7 +51,7 @@ public final class Baseline {
 
   public static Baseline read(Path file) throws IOException {
     try {
-      Repository.requireNoEscape(file);
+      RepositoryBounds.requireNoEscape(file);
       if (Files.exists(file) && !Files.isRegularFile(file)) {
         throw new IOException("not a regular file");
       }
@@ -63,7 +63,7 @@ public final class Baseline {
 
   /** A baseline to record in. What an older one has on files that still exist stays until then. */
   public static Baseline toWrite(Path file) throws IOException {
-    Repository.requireNoEscape(
+    RepositoryBounds.requireNoEscape(
         Files.exists(file, LinkOption.NOFOLLOW_LINKS)
             ? file
             : file.toAbsolutePath().resolveSibling(""));

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.oiko.finding.Finding;
 import dev.oiko.finding.Severity;
 import dev.oiko.git.Changes;
-import dev.oiko.git.Diffs;
+import dev.oiko.git.LineDiffs;
 import dev.oiko.markup.Format;
 import dev.oiko.markup.registry.Formats;
 import dev.oiko.settings.Configuration;
@@ -25,7 +25,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a file and finds what is to be reported in it. It is thread-safe.
+ * Takes a file from its path to its findings, for the command line and the server alike. It is
+ * thread-safe.
  *
  * @param changes if given, only what is on new lines counts
  * @param staged whether the content comes from Git's index
@@ -42,7 +43,7 @@ public record Linter(
       InputStream standardInput, @Nullable String format, @Nullable Charset encoding) {}
 
   /** A content, the findings to report, and how many more the baseline holds. */
-  public record Result(Source source, List<Finding> findings, int hidden) {}
+  public record Result(FileContent source, List<Finding> findings, int hidden) {}
 
   /** The end of fixing, and how many fixes led there. */
   public record Fixed(Result result, int fixes) {}
@@ -50,20 +51,17 @@ public record Linter(
   /** One fix can make another sure, but not for ever. */
   private static final int MAX_PASSES = 8;
 
+  /** A linter that reads files as they are on the disk, and hides no finding for being old. */
+  public static Linter of(Configuration configuration, Severity minSeverity) {
+    Reading reading = new Reading(InputStream.nullInputStream(), null, null);
+    return new Linter(configuration, reading, minSeverity, null, false, null);
+  }
+
   /** Nothing, for a file that nobody asked for by name and that is not a person's text. */
-  public Optional<Source> read(FileWalk.Found file) throws IOException {
-    byte[] bytes =
-        file.isStandardInput()
-            ? TextFiles.bytes(reading.standardInput, TextFiles.MAX_BYTES)
-            : staged
-                ? requireNonNull(changes).stagedContent(file.path())
-                : TextFiles.bytes(file.path(), TextFiles.MAX_BYTES);
+  public Optional<FileContent> read(FileWalk.Found file) throws IOException {
     try {
-      Source source = new Source(file, bytes, reading.encoding);
-      return Baseline.isOne(source.text())
-              || (!file.named() && GeneratedFiles.isMinified(file.name(), source.text()))
-          ? Optional.empty()
-          : Optional.of(source);
+      return Optional.of(decode(file))
+          .filter(source -> reasonToSkip(source, file.named()).isEmpty());
     } catch (TextFiles.BinaryException e) {
       if (file.named()) {
         throw e;
@@ -72,15 +70,36 @@ public record Linter(
     }
   }
 
+  /** The file's content, whoever wrote it. */
+  public FileContent decode(FileWalk.Found file) throws IOException {
+    byte[] bytes =
+        file.isStandardInput()
+            ? TextFiles.bytes(reading.standardInput, TextFiles.MAX_BYTES)
+            : staged
+                ? requireNonNull(changes).stagedContent(file.path())
+                : TextFiles.bytes(file.path(), TextFiles.MAX_BYTES);
+    return new FileContent(file, bytes, reading.encoding);
+  }
+
+  /** What in a file's content keeps it from being checked, if it is asked for by name or not. */
+  public static Optional<String> reasonToSkip(FileContent source, boolean named) {
+    if (Baseline.isOne(source.text())) {
+      return Optional.of("it is a baseline");
+    } else if (!named && GeneratedFiles.isMinified(source.file().name(), source.text())) {
+      return Optional.of("it is minified");
+    }
+    return Optional.empty();
+  }
+
   /** Whether there is nothing new in the file, so that it need not be checked. */
-  public boolean isUnchanged(Source source) throws IOException {
+  public boolean isUnchanged(FileContent source) throws IOException {
     return changes != null
         && source.bytes().length > 0
         && Arrays.equals(
             source.bytes(), changes.earlierContent(source.file().path(), source.bytes()));
   }
 
-  public Result check(Source source) throws IOException {
+  public Result check(FileContent source) throws IOException {
     List<Finding> found =
         setupOf(source).checker().check(source.text(), formatOf(source), minSeverity);
     List<Finding> unknown =
@@ -91,11 +110,11 @@ public record Linter(
         found.size() - unknown.size());
   }
 
-  public Setup setupOf(Source source) {
+  public Setup setupOf(FileContent source) {
     return configuration.setupOf(source.file().path());
   }
 
-  public Format<?> formatOf(Source source) {
+  public Format<?> formatOf(FileContent source) {
     Formats formats = setupOf(source).formats();
     return (reading.format != null
             ? formats.named(reading.format)
@@ -103,7 +122,7 @@ public record Linter(
         .orElseGet(formats::plainText);
   }
 
-  private List<Finding> onNewLines(Source source, Changes known, List<Finding> findings)
+  private List<Finding> onNewLines(FileContent source, Changes known, List<Finding> findings)
       throws IOException {
     byte[] before = known.earlierContent(source.file().path(), source.bytes());
     String earlier;
@@ -112,7 +131,7 @@ public record Linter(
     } catch (IOException e) {
       return findings;
     }
-    BitSet fresh = Diffs.newLines(earlier, source.text());
+    BitSet fresh = LineDiffs.newLines(earlier, source.text());
     LineIndex lines = LineIndex.of(source.text());
     return findings.stream()
         .filter(
@@ -127,7 +146,7 @@ public record Linter(
    * Applies sure fixes until none is left, so that a second run changes nothing. Nothing is
    * written.
    */
-  public Fixed fix(Source source) throws IOException {
+  public Fixed fix(FileContent source) throws IOException {
     Result result = check(source);
     for (int pass = 0, fixes = 0; pass < MAX_PASSES; pass++) {
       List<Finding> sure = Finding.sureAndApart(result.findings);

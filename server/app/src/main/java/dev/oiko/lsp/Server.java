@@ -1,5 +1,13 @@
 package dev.oiko.lsp;
 
+import dev.oiko.lsp.client.Client;
+import dev.oiko.lsp.features.CodeActions;
+import dev.oiko.lsp.transport.DiagnosticJson;
+import dev.oiko.lsp.transport.LibraryLog;
+import dev.oiko.lsp.transport.Lifecycle;
+import dev.oiko.lsp.transport.SizeLimitedInput;
+import dev.oiko.lsp.workspace.SettingsCommands;
+import dev.oiko.lsp.workspace.Workspace;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -72,7 +80,7 @@ public final class Server implements LanguageServer {
           new LSPLauncher.Builder<LanguageClient>()
               .setLocalService(server)
               .setRemoteInterface(LanguageClient.class)
-              .setInput(new Frames(in, server::refuse))
+              .setInput(new SizeLimitedInput(in, server::refuse))
               .setOutput(out)
               .setExecutorService(listener)
               .wrapMessages(server.lifecycle::wrap)
@@ -127,7 +135,7 @@ public final class Server implements LanguageServer {
     WorkspaceFoldersOptions folders = new WorkspaceFoldersOptions();
     folders.setSupported(true);
     folders.setChangeNotifications(true);
-    ExecuteCommandOptions commands = new ExecuteCommandOptions(Commands.ALL);
+    ExecuteCommandOptions commands = new ExecuteCommandOptions(SettingsCommands.ALL);
     commands.setWorkDoneProgress(true);
     ServerCapabilities capabilities = new ServerCapabilities();
     capabilities.setPositionEncoding(client.encoding().id);
@@ -173,12 +181,12 @@ public final class Server implements LanguageServer {
 
   @Override
   public TextDocumentService getTextDocumentService() {
-    return new TextService(session::join);
+    return new DocumentMessages(session::join);
   }
 
   @Override
   public WorkspaceService getWorkspaceService() {
-    return new ProjectService(session::join);
+    return new WorkspaceMessages(session::join);
   }
 
   @Override

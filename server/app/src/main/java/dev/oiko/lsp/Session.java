@@ -1,5 +1,10 @@
 package dev.oiko.lsp;
 
+import dev.oiko.lsp.client.Client;
+import dev.oiko.lsp.diagnostics.DiagnosticDelivery;
+import dev.oiko.lsp.diagnostics.OpenDocuments;
+import dev.oiko.lsp.diagnostics.WorkspaceCheck;
+import dev.oiko.lsp.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -11,13 +16,13 @@ import java.util.function.Predicate;
 record Session(
     Client client,
     Workspace workspace,
-    Delivery delivery,
-    Documents documents,
+    DiagnosticDelivery delivery,
+    OpenDocuments documents,
     WorkspaceCheck workspaceCheck) {
   static Session start(
       Client client, Workspace workspace, Executor workers, ScheduledExecutorService timer) {
-    Delivery delivery = new Delivery(client, timer);
-    Documents documents = new Documents(client, workspace, delivery, workers);
+    DiagnosticDelivery delivery = new DiagnosticDelivery(client, timer);
+    OpenDocuments documents = new OpenDocuments(client, workspace, delivery, workers);
     return new Session(
         client,
         workspace,

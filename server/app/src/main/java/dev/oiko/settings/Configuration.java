@@ -36,26 +36,27 @@ import org.jspecify.annotations.Nullable;
 public final class Configuration {
   private static final int DEFAULT_TYPING_DELAY_MS = 600;
 
-  private final Installed installed;
+  private final LanguagesAndFormats installed;
   private final Settings editor;
   private final Settings flags;
   private final Consumer<String> problems;
   private final SettingsFiles files;
   private final Settings user;
   private final List<String> userWords;
-  private final Map<Path, Folder> folders = new HashMap<>();
+  private final Map<Path, FolderSettings> folders = new HashMap<>();
   private final Map<Path, List<String>> filesInFolders = new ConcurrentHashMap<>();
   private final Map<Path, Boolean> excludedFolders = new HashMap<>();
 
   /** For each folder with settings of its own, the setups by the layers that apply. */
-  private final IdentityHashMap<Folder, Map<BitSet, Setup>> setups = new IdentityHashMap<>();
+  private final IdentityHashMap<FolderSettings, Map<BitSet, Setup>> setups =
+      new IdentityHashMap<>();
 
   /**
    * @param userFolder the platform's configuration folder
    * @param problems is told once of each thing that is wrong in a file
    */
   public Configuration(
-      Installed installed,
+      LanguagesAndFormats installed,
       Path userFolder,
       Settings editor,
       Settings flags,
@@ -71,14 +72,14 @@ public final class Configuration {
     this.editor = editor;
     this.flags = flags;
     this.files = new SettingsFiles(this.problems);
-    Path file = Places.userSettings(userFolder).file();
+    Path file = SettingsPaths.userSettings(userFolder).file();
     SettingsReader reader =
         new SettingsReader(
             new Origin(file.toString(), 1), file.resolveSibling(""), null, this.problems);
     this.user = files.read(file, null).map(reader::read).orElse(Settings.NONE);
     this.userWords =
         files
-            .read(Places.userWords(userFolder).file(), null)
+            .read(SettingsPaths.userWords(userFolder).file(), null)
             .map(WordFile::parse)
             .orElse(List.of());
   }
@@ -104,7 +105,7 @@ public final class Configuration {
     return files.haveChanged()
         || filesInFolders.entrySet().stream()
             .filter(folder -> isWatched.test(folder.getKey()))
-            .anyMatch(folder -> !Folder.filesIn(folder.getKey()).equals(folder.getValue()));
+            .anyMatch(folder -> !FolderSettings.filesIn(folder.getKey()).equals(folder.getValue()));
   }
 
   /** Whether the settings exclude a file or a folder, or one that it is in. */
@@ -132,7 +133,7 @@ public final class Configuration {
   /** The setup of a file, which need not exist; or, for null, of a text that is in no folder. */
   public synchronized Setup setupOf(@Nullable Path file) {
     Path path = file == null ? null : file.toAbsolutePath().normalize();
-    Folder folder = folder(path == null ? null : path.getParent());
+    FolderSettings folder = folder(path == null ? null : path.getParent());
     List<Layer> layers = new ArrayList<>();
     BitSet applying = new BitSet();
     int overrides = 0;
@@ -159,10 +160,10 @@ public final class Configuration {
   /** Settings, and the folder that their word files must be in if a project wrote them. */
   private record Layer(Settings settings, @Nullable Path boundary) {}
 
-  private Folder folder(@Nullable Path path) {
-    Folder folder = path == null ? Folder.EMPTY : folders.get(path);
+  private FolderSettings folder(@Nullable Path path) {
+    FolderSettings folder = path == null ? FolderSettings.EMPTY : folders.get(path);
     if (folder == null && path != null) {
-      List<String> names = Folder.filesIn(path);
+      List<String> names = FolderSettings.filesIn(path);
       filesInFolders.put(path, names);
       folder = folder(path.getParent()).below(path, names, files, problems);
       folders.put(path, folder);
@@ -170,7 +171,7 @@ public final class Configuration {
     return requireNonNull(folder);
   }
 
-  private Setup merge(List<Layer> layers, Folder folder) {
+  private Setup merge(List<Layer> layers, FolderSettings folder) {
     Settings all = layers.stream().map(Layer::settings).reduce(Settings.NONE, Settings::and);
     List<String> words = new ArrayList<>(all.words());
     Stream.of(userWords, folder.words(), folder.cspellWords(), all.replace().values())
@@ -238,7 +239,9 @@ public final class Configuration {
         throw e;
       }
       String hint =
-          e instanceof UnknownLanguageException ? Nearest.hint(tag.value(), languages.tags()) : "";
+          e instanceof UnknownLanguageException
+              ? DidYouMean.hint(tag.value(), languages.tags())
+              : "";
       problems.accept(tag.origin().says(Problems.describe(e) + hint));
       return languages.get(Languages.AUTO);
     }

@@ -20,7 +20,8 @@ public final class SettingsEditor {
   private SettingsEditor() {}
 
   /** Turns a known rule off, also in the overrides that name it. */
-  public static synchronized void turnOff(Places.Target settings, String rule) throws IOException {
+  public static synchronized void turnOff(SettingsPaths.Target settings, String rule)
+      throws IOException {
     settings.prepare();
     Path file = settings.file();
     byte[] bytes = Files.exists(file) ? Files.readAllBytes(file) : new byte[0];

@@ -80,7 +80,8 @@ final class SettingsReader {
         report(member, '"' + member.key() + "\" cannot be in an override");
       } else {
         report(
-            member, "unknown setting \"" + member.key() + '"' + Nearest.hint(member.key(), keys));
+            member,
+            "unknown setting \"" + member.key() + '"' + DidYouMean.hint(member.key(), keys));
       }
     }
     Json language =
@@ -143,10 +144,13 @@ final class SettingsReader {
     Map<String, Optional<Severity>> rules = new HashMap<>();
     for (Json rule : members(object)) {
       if (Rules.find(rule.key()).isEmpty()) {
-        report(rule, "unknown rule \"" + rule.key() + '"' + Nearest.hint(rule.key(), Rules.ids()));
+        report(
+            rule, "unknown rule \"" + rule.key() + '"' + DidYouMean.hint(rule.key(), Rules.ids()));
       } else if (!LEVELS.contains(rule.text())) {
         expected(
-            rule, "\"off\", \"hint\", \"info\" or \"warning\"", Nearest.hint(rule.text(), LEVELS));
+            rule,
+            "\"off\", \"hint\", \"info\" or \"warning\"",
+            DidYouMean.hint(rule.text(), LEVELS));
       } else {
         rules.put(
             rule.key(),

@@ -42,7 +42,7 @@ public final class WordFile {
    * Appends the words that the list lacks, and returns how many those were. No byte that is there
    * is written again, so nothing is lost to a crash or to another program that writes meanwhile.
    */
-  public static synchronized int add(Places.Target list, Collection<String> words)
+  public static synchronized int add(SettingsPaths.Target list, Collection<String> words)
       throws IOException {
     list.prepare();
     try (FileChannel reader =

@@ -15,6 +15,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -59,7 +60,7 @@ public final class FileWalk {
   /** Adds a file of any kind, or the files of known formats under a folder. */
   public void add(Path path) {
     try {
-      Repository.requireNoEscape(path);
+      RepositoryBounds.requireNoEscape(path);
       if (Files.readAttributes(path, BasicFileAttributes.class).isDirectory()) {
         enter(path, obeysGitignore ? IgnoreRules.above(absolute(path)) : IgnoreRules.NONE);
       } else if (excluded.test(path)) {
@@ -77,7 +78,7 @@ public final class FileWalk {
    */
   public void addIfKnown(Path path) {
     try {
-      Repository.requireNoEscape(path.toAbsolutePath().resolveSibling(""));
+      RepositoryBounds.requireNoEscape(path.toAbsolutePath().resolveSibling(""));
       if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
         add(path);
       } else {
@@ -136,8 +137,7 @@ public final class FileWalk {
           Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
       if (!attributes.isDirectory()) {
         take(path, attributes.isRegularFile() && !rules.ignores(absolute(path), false));
-      } else if (!SKIPPED_FOLDERS.contains(String.valueOf(path.getFileName()))
-          && !rules.ignores(absolute(path), true)) {
+      } else if (reasonToSkipFolder(path, rules).isEmpty()) {
         enter(path, rules);
       }
     } catch (IOException e) {
@@ -146,15 +146,55 @@ public final class FileWalk {
   }
 
   private void take(Path file, boolean eligible) {
-    String name = String.valueOf(file.getFileName());
-    if (eligible
-        && !GeneratedFiles.hasGeneratedName(name)
-        && !excluded.test(file)
-        && (formats.knowsName(name) || (name.indexOf('.') < 0 && hasShebang(file)))) {
+    if (eligible && reasonToSkipFile(file).isEmpty()) {
       files.putIfAbsent(nameOf(file), new Found(nameOf(file), file, false));
     } else {
       skipped++;
     }
+  }
+
+  /** Why a walk from a folder would pass over a file below it. The file's content is not judged. */
+  public Optional<String> reasonToSkip(Path start, Path file) throws IOException {
+    Path target = absolute(file);
+    Path folder = absolute(start);
+    IgnoreRules rules = obeysGitignore ? IgnoreRules.above(folder) : IgnoreRules.NONE;
+    while (true) {
+      rules = obeysGitignore ? rules.entering(folder) : rules;
+      folder = folder.resolve(target.getName(folder.getNameCount()));
+      if (Files.isSymbolicLink(folder)) {
+        return Optional.of(folder.getFileName() + " is a link");
+      } else if (folder.equals(target)) {
+        return rules.ignores(target, false)
+            ? Optional.of("Git ignores it")
+            : reasonToSkipFile(file);
+      }
+      Optional<String> reason = reasonToSkipFolder(folder, rules);
+      if (reason.isPresent()) {
+        return reason;
+      }
+    }
+  }
+
+  private static Optional<String> reasonToSkipFolder(Path folder, IgnoreRules rules) {
+    String name = String.valueOf(folder.getFileName());
+    if (SKIPPED_FOLDERS.contains(name)) {
+      return Optional.of("no walk enters a folder named " + name);
+    } else if (rules.ignores(absolute(folder), true)) {
+      return Optional.of("Git ignores the folder " + name);
+    }
+    return Optional.empty();
+  }
+
+  private Optional<String> reasonToSkipFile(Path file) {
+    String name = String.valueOf(file.getFileName());
+    if (GeneratedFiles.hasGeneratedName(name)) {
+      return Optional.of("its name is that of a generated file");
+    } else if (excluded.test(file)) {
+      return Optional.of("the settings exclude it");
+    } else if (!formats.knowsName(name) && !(name.indexOf('.') < 0 && hasShebang(file))) {
+      return Optional.of("its format is not known");
+    }
+    return Optional.empty();
   }
 
   private boolean hasShebang(Path file) {

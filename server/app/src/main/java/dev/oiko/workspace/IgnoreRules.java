@@ -24,7 +24,7 @@ record IgnoreRules(@Nullable IgnoreRules outer, Path folder, List<Rule> rules) {
 
   /** The rules that an absolute folder gets from those above it in its repository. */
   static IgnoreRules above(Path folder) throws IOException {
-    Path root = Repository.rootOf(folder).orElse(null);
+    Path root = RepositoryBounds.rootOf(folder).orElse(null);
     if (root == null) {
       return NONE;
     }

@@ -22,7 +22,7 @@ import dev.oiko.markup.Format;
 import dev.oiko.markup.registry.Formats;
 import dev.oiko.markup.source.SourceCode;
 import dev.oiko.settings.Configuration;
-import dev.oiko.settings.Installed;
+import dev.oiko.settings.LanguagesAndFormats;
 import dev.oiko.settings.Settings;
 import dev.oiko.spelling.Autocorrect;
 import dev.oiko.spelling.Neighbours;
@@ -53,7 +53,7 @@ public final class Targets {
   private static final List<String> NAMES = FORMATS.names();
   private static final int MARKUP_FORMATS = 11;
   private static final Languages LANGUAGES = new Languages(List.of(Path.of("/usr/lib/voikko")));
-  private static final Installed INSTALLED = new Installed();
+  private static final LanguagesAndFormats INSTALLED = new LanguagesAndFormats();
   private static final Path FOLDER = folder();
 
   /** Every word is wrong and has a fix, so every offset is used, and nothing is searched for. */

@@ -1,0 +1,142 @@
+package dev.oiko.cli.options;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.oiko.cli.terminal.InputFile;
+import dev.oiko.cli.terminal.MisuseException;
+import dev.oiko.cli.terminal.Terminal;
+import dev.oiko.markup.registry.Formats;
+import dev.oiko.settings.Configuration;
+import dev.oiko.workspace.FileWalk;
+import dev.oiko.workspace.Glob;
+import dev.oiko.workspace.Problems;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The options that choose a command's files. */
+public final class FileOptions {
+  @Parameters(
+      paramLabel = "PATH",
+      description = "Files and folders (default: the current folder); - is standard input.")
+  public List<String> paths = new ArrayList<>();
+
+  @Option(
+      names = "--exclude",
+      paramLabel = "GLOB",
+      description = "Leave out what matches. May be repeated.")
+  private List<String> excluded = new ArrayList<>();
+
+  @Option(names = "--no-ignore", description = "Take what .gitignore files leave out too.")
+  private boolean noIgnore;
+
+  @Option(
+      names = "--files-from",
+      paramLabel = "FILE",
+      description =
+          "Take the paths, on lines or between NULs, from a file or from - for standard input.")
+  private @Nullable Path list;
+
+  @Option(
+      names = "--skip-unknown",
+      description = "Pass over named files whose format is not known, as in a folder.")
+  private boolean skipUnknown;
+
+  public List<Glob> exclusions() {
+    try {
+      return excluded.stream()
+          .map(glob -> new Glob(glob, glob.contains("/") ? Path.of("").toAbsolutePath() : null))
+          .toList();
+    } catch (IllegalArgumentException e) {
+      throw new MisuseException("--exclude: " + e.getMessage());
+    }
+  }
+
+  public boolean usesStandardInput() {
+    return paths.contains("-") || Path.of("-").equals(list);
+  }
+
+  /** A folder from which to look for the repository. */
+  Path someFolder() {
+    Path first = Path.of(paths.isEmpty() ? "" : paths.get(0)).toAbsolutePath().normalize();
+    return Files.isDirectory(first) ? first : first.resolveSibling("");
+  }
+
+  /** Finds the files. With {@code among}, it takes those of them that are under the paths. */
+  public FileWalk find(
+      Terminal terminal,
+      Formats formats,
+      Configuration configuration,
+      @Nullable List<Path> among,
+      Consumer<String> errors)
+      throws IOException {
+    FileWalk walk =
+        new FileWalk(
+            formats,
+            configuration::excludes,
+            !noIgnore,
+            (path, e) -> errors.accept(path + ": " + Problems.reason(e)));
+    List<Path> named = parse(paths.isEmpty() && list == null ? List.of(".") : paths, errors);
+    List<Path> listed = parse(listed(terminal), errors);
+    if (among != null) {
+      Path here = Path.of("").toAbsolutePath();
+      Set<Path> roots =
+          Stream.concat(named.stream(), listed.stream())
+              .map(path -> path.toAbsolutePath().normalize())
+              .collect(Collectors.toSet());
+      among.stream()
+          .filter(
+              file ->
+                  Stream.iterate(file, Objects::nonNull, Path::getParent).anyMatch(roots::contains))
+          .forEach(file -> walk.addByName(file.startsWith(here) ? here.relativize(file) : file));
+      return walk;
+    }
+    for (Path path : named) {
+      if (path.toString().equals("-")) {
+        walk.addStandardInput();
+      } else if (skipUnknown) {
+        walk.addIfKnown(path);
+      } else {
+        walk.add(path);
+      }
+    }
+    for (Path path : listed) {
+      walk.addIfKnown(path);
+    }
+    return walk;
+  }
+
+  private List<String> listed(Terminal terminal) throws IOException {
+    if (list == null) {
+      return List.of();
+    }
+    String text =
+        UTF_8.decode(InputFile.of(list, terminal).content()).toString().replaceFirst("^\uFEFF", "");
+    return Stream.of(text.split(text.indexOf('\0') >= 0 ? "\0" : "\r?\n", 0))
+        .filter(name -> !name.isEmpty())
+        .toList();
+  }
+
+  private static List<Path> parse(List<String> names, Consumer<String> errors) {
+    List<Path> parsed = new ArrayList<>();
+    for (String name : names) {
+      try {
+        parsed.add(Path.of(name));
+      } catch (InvalidPathException e) {
+        errors.accept(name + ": " + e.getReason());
+      }
+    }
+    return parsed;
+  }
+}

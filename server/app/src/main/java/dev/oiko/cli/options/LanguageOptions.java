@@ -1,0 +1,63 @@
+package dev.oiko.cli.options;
+
+import dev.oiko.cli.terminal.Terminal;
+import dev.oiko.lang.Language;
+import dev.oiko.lang.registry.Languages;
+import dev.oiko.markup.source.SourceCode;
+import dev.oiko.settings.Configuration;
+import dev.oiko.settings.LanguagesAndFormats;
+import dev.oiko.settings.Settings;
+import dev.oiko.workspace.Glob;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that choose a command's language. */
+public final class LanguageOptions {
+  @Option(
+      names = "--lang",
+      paramLabel = "L",
+      description =
+          "en (American and British), en-US, en-GB, an installed dictionary's tag, or auto"
+              + " (the default).")
+  public @Nullable String tag;
+
+  @Option(
+      names = "--dictionaries",
+      paramLabel = "DIR",
+      description = "A folder to look for dictionaries in first. May be repeated.")
+  private List<Path> roots = new ArrayList<>();
+
+  /** The settings of all files, with these flags on top. */
+  public Configuration configuration(
+      Terminal terminal, SourceCode.Options source, List<Glob> exclude, Consumer<String> problems) {
+    Settings flags = Settings.ofFlags(tag, roots, exclude, source.strings(), source.identifiers());
+    return new Configuration(
+        new LanguagesAndFormats(), terminal.userFolder(), Settings.NONE, flags, problems);
+  }
+
+  /** The language of a text in the current folder, as its dictionary has it: without word lists. */
+  public Language load(Terminal terminal) {
+    return configuration(terminal, SourceCode.Options.DEFAULT, List.of(), terminal::error)
+        .setupOf(Path.of("-"))
+        .basis()
+        .language();
+  }
+
+  public Optional<String> tag() {
+    return Optional.ofNullable(tag);
+  }
+
+  /** The languages that are installed for the current folder. */
+  public Languages languages(Terminal terminal) {
+    LanguagesAndFormats installed = new LanguagesAndFormats();
+    Settings flags = Settings.ofFlags(Languages.AUTO, roots, List.of(), false, false);
+    Configuration configuration =
+        new Configuration(installed, terminal.userFolder(), Settings.NONE, flags, terminal::error);
+    return installed.languages(configuration.setupOf(Path.of("-")).basis().dictionaries());
+  }
+}

@@ -1,0 +1,160 @@
+package dev.oiko.lsp.document;
+
+import dev.oiko.check.Document;
+import dev.oiko.check.chunks.Unchanged;
+import dev.oiko.lsp.client.PositionEncoding;
+import dev.oiko.lsp.client.Positions;
+import dev.oiko.lsp.workspace.Workspace;
+import dev.oiko.settings.Setup;
+import dev.oiko.workspace.FileUris;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.eclipse.lsp4j.TextDocumentItem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One document of the editor. The listener's thread edits it and never waits for a check; any other
+ * thread may check it, one at a time.
+ */
+public final class OpenDocument {
+  private final String uri;
+  private final String languageId;
+  private final Workspace workspace;
+  private final PositionEncoding encoding;
+
+  // Changed together, under the lock of this object.
+  private volatile DocumentVersion version;
+  private Unchanged sinceLastCheck = Unchanged.NOTHING;
+
+  private volatile boolean closed;
+  private final AtomicBoolean checkWaiting = new AtomicBoolean();
+
+  // Guarded by the lock below.
+  private final Object checking = new Object();
+  private @Nullable Setup setup;
+  private @Nullable Document document;
+  private @Nullable CheckedVersion latest;
+  private boolean excluded;
+
+  public OpenDocument(TextDocumentItem item, Workspace workspace, PositionEncoding encoding) {
+    this.uri = item.getUri();
+    this.languageId = Objects.toString(item.getLanguageId(), "");
+    this.workspace = workspace;
+    this.encoding = encoding;
+    this.version = DocumentVersion.opened(item);
+  }
+
+  public String uri() {
+    return uri;
+  }
+
+  public DocumentVersion version() {
+    return version;
+  }
+
+  /** Whether the document is open, and at that version. */
+  @SuppressWarnings("ReferenceEquality")
+  public // An editor may use a version's number twice.
+  boolean isAt(DocumentVersion wanted) {
+    return !closed && version == wanted;
+  }
+
+  public synchronized void change(int number, List<TextDocumentContentChangeEvent> changes) {
+    DocumentVersion edited = new DocumentVersion(number, version.lines(), -1, 0);
+    for (TextDocumentContentChangeEvent change : changes) {
+      String text = edited.lines().text();
+      int start = 0;
+      int end = text.length();
+      if (change.getRange() != null) {
+        Positions positions = new Positions(edited.lines(), encoding);
+        start = positions.offset(change.getRange().getStart());
+        end = Math.max(start, positions.offset(change.getRange().getEnd()));
+      }
+      sinceLastCheck = sinceLastCheck.and(Unchanged.byReplacing(text, start, end));
+      edited = edited.edited(number, start, end, change.getText());
+    }
+    // Several changes at once, or a whole new text, are not typing.
+    boolean typed = changes.size() == 1 && changes.get(0).getRange() != null;
+    version = typed ? edited : new DocumentVersion(number, edited.lines(), -1, 0);
+  }
+
+  public void close() {
+    closed = true;
+  }
+
+  /** Returns whether a call of {@link #checkNewest} must be scheduled; it need not if one waits. */
+  public boolean needsScheduling() {
+    return !checkWaiting.getAndSet(true);
+  }
+
+  /** Gives the newest version's findings to the receiver, unless it is overtaken by another. */
+  public void checkNewest(Consumer<CheckedVersion> receiver) {
+    synchronized (checking) {
+      checkWaiting.set(false);
+      check(version).ifPresent(receiver);
+    }
+  }
+
+  /** Answers a question about one version; with nothing, if that is no longer the newest. */
+  public <T> Optional<T> ask(
+      DocumentVersion wanted, Function<CheckedVersion, Optional<T>> question) {
+    synchronized (checking) {
+      return check(wanted).flatMap(question);
+    }
+  }
+
+  private Optional<CheckedVersion> check(DocumentVersion wanted) {
+    Setup current = workspace.setupOf(uri);
+    Unchanged unchanged;
+    synchronized (this) {
+      if (!isAt(wanted)) {
+        return Optional.empty();
+      }
+      unchanged = sinceLastCheck;
+      int length = wanted.lines().text().length();
+      sinceLastCheck = new Unchanged(length, length);
+    }
+    boolean nowExcluded = workspace.excludes(uri);
+    String text = nowExcluded ? "" : wanted.lines().text();
+    if (document == null
+        || setup == null
+        || !setup.basis().equals(current.basis())
+        || excluded != nowExcluded) {
+      String name = FileUris.toPath(uri).map(Path::getFileName).map(Path::toString).orElse(uri);
+      document =
+          new Document(
+              current
+                  .formats()
+                  .find(languageId, name, text)
+                  .orElseGet(current.formats()::plainText),
+              current.checker());
+      unchanged = Unchanged.NOTHING;
+      latest = null;
+    }
+    setup = current;
+    excluded = nowExcluded;
+    if (latest == null || !isAt(latest.version())) {
+      latest = null;
+      try {
+        document.update(text, excluded ? Unchanged.NOTHING : unchanged);
+        latest =
+            new CheckedVersion(
+                uri, wanted, current, document, document.findings(() -> !isAt(wanted)), encoding);
+      } catch (CancellationException e) {
+        return Optional.empty();
+      } catch (RuntimeException | VirtualMachineError e) {
+        document = null;
+        throw e;
+      }
+    }
+    return Optional.of(
+        new CheckedVersion(uri, wanted, current, document, latest.findings(), encoding));
+  }
+}
