@@ -1,8 +1,8 @@
 package dev.oiko.markup.html;
 
 import dev.oiko.markup.CommentStyle;
-import dev.oiko.markup.InlineSyntax;
 import dev.oiko.markup.ScannedFormat;
+import dev.oiko.markup.scan.InlineSyntax;
 import dev.oiko.text.ProseCollector;
 import java.util.List;
 import java.util.Optional;

@@ -1,8 +1,8 @@
 package dev.oiko.markup.html;
 
-import dev.oiko.markup.Closers;
-import dev.oiko.markup.CommentProse;
-import dev.oiko.markup.InlineSyntax;
+import dev.oiko.markup.comments.CommentProse;
+import dev.oiko.markup.scan.Closers;
+import dev.oiko.markup.scan.InlineSyntax;
 import dev.oiko.text.ProseCollector;
 import java.util.ArrayList;
 import java.util.List;
@@ -117,10 +117,11 @@ public final class TagReader {
       return declaration.end();
     }
     // A tag that does not end is searched to the end of the chunk, so only a few get that chance.
-    Tag tag =
-        Tag.at(source, start, failedTags < MAX_FAILED_TAGS ? limit : Math.min(limit, start + 300));
+    HtmlTag tag =
+        HtmlTag.at(
+            source, start, failedTags < MAX_FAILED_TAGS ? limit : Math.min(limit, start + 300));
     if (tag == null) {
-      failedTags += Tag.startsAt(source, start, limit) ? 1 : 0;
+      failedTags += HtmlTag.startsAt(source, start, limit) ? 1 : 0;
       if (failedTags > 0
           && source.lastIndexOf('<', limit - 1) == start
           && source.indexOf('>', start) < 0) {
@@ -147,7 +148,7 @@ public final class TagReader {
     }
   }
 
-  private int tag(Tag tag, int start, int limit) {
+  private int tag(HtmlTag tag, int start, int limit) {
     String name = tag.name();
     boolean opens = !tag.closing() && !tag.selfClosing() && (xml || !Elements.VOID.contains(name));
     mayBeData = xml && opens && !Elements.TEXTUAL.contains(name) && !Elements.INLINE.contains(name);
@@ -195,7 +196,7 @@ public final class TagReader {
         && (name.equals("p") || name.equals("para") || name.equals("li"));
   }
 
-  private void trackLanguage(Tag tag, boolean opens) {
+  private void trackLanguage(HtmlTag tag, boolean opens) {
     Optional<String> language = opens ? tag.value(source, "lang", "xml:lang") : Optional.empty();
     if (language.isPresent() && scopes.size() < MAX_SCOPES) {
       scopes.add(new Scope(tag.name(), 1, language.get()));

@@ -2,7 +2,7 @@ package dev.oiko.markup.latex;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.oiko.markup.Closers;
+import dev.oiko.markup.scan.Closers;
 import dev.oiko.text.ProseCollector;
 import java.text.Normalizer;
 import java.util.function.BiPredicate;
@@ -127,17 +127,17 @@ final class LatexReader {
       at++;
     }
     String name = source.substring(start + 1, at);
-    if (Commands.ACCENTS.containsKey(name)) {
-      accent(start, end, requireNonNull(Commands.ACCENTS.get(name)));
+    if (LatexNames.ACCENTS.containsKey(name)) {
+      accent(start, end, requireNonNull(LatexNames.ACCENTS.get(name)));
     } else if (name.isEmpty() || !isNameLetter(name.charAt(0))) {
       symbol(start, name, end);
-    } else if (Commands.LETTERS.containsKey(name)) {
+    } else if (LatexNames.LETTERS.containsKey(name)) {
       at +=
           source.startsWith("{}", at)
               ? 2
               : source.startsWith(" ", at) && name.length() <= 2 ? 1 : 0;
-      out.substitute(start, at, requireNonNull(Commands.LETTERS.get(name)));
-    } else if (!Commands.SILENT.contains(name) && depth < MAX_NESTING) {
+      out.substitute(start, at, requireNonNull(LatexNames.LETTERS.get(name)));
+    } else if (!LatexNames.SILENT.contains(name) && depth < MAX_NESTING) {
       at += source.startsWith("*", at) ? 1 : 0;
       named(start, name, end, depth + 1);
     }
@@ -171,14 +171,14 @@ final class LatexReader {
   }
 
   private void named(int start, String name, int end, int depth) {
-    if (Commands.BREAKS.contains(name)) {
+    if (LatexNames.BREAKS.contains(name)) {
       out.endBlock();
     }
     if (name.equals("begin") || name.equals("end")) {
       environment(start, name.equals("begin"), end, depth);
     } else if (name.equals("iffalse")) {
       at = closers.after("\\fi", at);
-    } else if (Commands.VERBATIM.contains(name)) {
+    } else if (LatexNames.VERBATIM.contains(name)) {
       arguments(end, depth, (from, to) -> false);
       if ((name.startsWith("mint") || source.charAt(at - 1) != '}')
           && at < end
@@ -190,19 +190,19 @@ final class LatexReader {
         at = closer < 0 ? at : at + closer + 2;
       }
       out.opaque(start, at);
-    } else if (Commands.DEFINITIONS.contains(name)) {
+    } else if (LatexNames.DEFINITIONS.contains(name)) {
       int lineEnd = closers.lineEnd(at);
       int body = source.substring(at, lineEnd).indexOf('{');
       at = body < 0 ? lineEnd : Math.max(lineEnd, groupEnd(at + body, end));
-    } else if (Commands.INLINE.contains(name) && !name.equals("foreignlanguage")) {
+    } else if (LatexNames.INLINE.contains(name) && !name.equals("foreignlanguage")) {
       // Braces mean nothing in text, so the last argument needs no handling.
       while (source.startsWith("[", at) && groupEnd(at, end) > at) {
         at = groupEnd(at, end);
       }
-      if (Commands.NAME_FIRST.contains(name) && source.startsWith("{", at)) {
+      if (LatexNames.NAME_FIRST.contains(name) && source.startsWith("{", at)) {
         at = Math.max(at, groupEnd(at, end));
       }
-    } else if (Commands.ASIDES.contains(name)) {
+    } else if (LatexNames.ASIDES.contains(name)) {
       int first = at;
       arguments(end, depth, (from, to) -> true);
       if (name.equals("item") && !isPhrase(first, at)) {
@@ -210,7 +210,7 @@ final class LatexReader {
         out.code(first, at);
       }
     } else {
-      boolean named = Commands.NOT_PROSE.matcher(name).matches();
+      boolean named = LatexNames.NOT_PROSE.matcher(name).matches();
       if (!name.equals("label") && !name.equals("index")) {
         out.opaque(start, at);
       }
@@ -232,7 +232,7 @@ final class LatexReader {
     int nameEnd = source.startsWith("{", at) ? groupEnd(at, end) : at;
     String name = nameEnd > at ? source.substring(at + 1, nameEnd - 1) : "";
     at = Math.max(at, nameEnd);
-    if (begins && Commands.SKIPPED_ENVIRONMENT.matcher(name).matches()) {
+    if (begins && LatexNames.SKIPPED_ENVIRONMENT.matcher(name).matches()) {
       at = closers.after("\\end{" + name + "}", at);
       out.opaque(start, at);
       return;
@@ -243,7 +243,7 @@ final class LatexReader {
           end,
           depth,
           (from, to) ->
-              Commands.TITLED.contains(name)
+              LatexNames.TITLED.contains(name)
                   && !(name.equals("frame") && source.charAt(from - 1) == '['));
     }
   }

@@ -50,8 +50,8 @@ final class BlockCutter {
         lines.skipWhile(line -> !closesFence(line, marks));
         lines.next();
       }
-    } else if (ExtraBlocks.spansBlankLines(opening)) {
-      String closer = ExtraBlocks.closerOf(opening);
+    } else if (DialectBlocks.spansBlankLines(opening)) {
+      String closer = DialectBlocks.closerOf(opening);
       if (closer != null) {
         lines.skipWhile(line -> !line.contains(closer));
         lines.next();

@@ -1,9 +1,9 @@
 package dev.oiko.markup.markdown;
 
-import dev.oiko.markup.InlineSyntax;
 import dev.oiko.markup.Line;
-import dev.oiko.markup.LineReader;
 import dev.oiko.markup.Lines;
+import dev.oiko.markup.scan.InlineSyntax;
+import dev.oiko.markup.scan.LineReader;
 import dev.oiko.text.ProseCollector;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

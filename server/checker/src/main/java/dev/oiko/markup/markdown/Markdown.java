@@ -54,8 +54,8 @@ public final class Markdown implements Format<Boolean> {
             .maxInlineNesting(MAX_NESTING)
             .enabledBlockTypes(blocks)
             .extensions(List.of(TablesExtension.create()))
-            .customBlockParserFactory(new ExtraBlocks())
-            .customInlineContentParserFactory(new ExtraInlines(mdx))
+            .customBlockParserFactory(new DialectBlocks())
+            .customInlineContentParserFactory(new DialectInlines(mdx))
             .linkProcessor(Markdown::referenceLink)
             .build();
   }

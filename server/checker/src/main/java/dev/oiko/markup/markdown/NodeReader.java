@@ -1,12 +1,12 @@
 package dev.oiko.markup.markdown;
 
-import static dev.oiko.markup.InlineSyntax.gap;
-import static dev.oiko.markup.InlineSyntax.markup;
-import static dev.oiko.markup.InlineSyntax.opaque;
+import static dev.oiko.markup.scan.InlineSyntax.gap;
+import static dev.oiko.markup.scan.InlineSyntax.markup;
+import static dev.oiko.markup.scan.InlineSyntax.opaque;
 
-import dev.oiko.markup.CommentProse;
-import dev.oiko.markup.InlineSyntax;
+import dev.oiko.markup.comments.CommentProse;
 import dev.oiko.markup.html.TagReader;
+import dev.oiko.markup.scan.InlineSyntax;
 import dev.oiko.text.ProseCollector;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -114,11 +114,11 @@ final class NodeReader {
       for (SourceSpan span : node.getSourceSpans()) {
         TEXT.read(out, span.getInputIndex(), span.getInputIndex() + span.getLength());
       }
-    } else if (node instanceof ExtraInlines.Opaque
+    } else if (node instanceof DialectInlines.Opaque
         && (source.startsWith("{/*", start) || source.startsWith("{# ", start))) {
       out.comment(start, end);
     } else if (node instanceof Code
-        || node instanceof ExtraInlines.Opaque
+        || node instanceof DialectInlines.Opaque
         || (node instanceof Link && source.charAt(start) == '<')) {
       out.opaque(start, end);
     } else if (node instanceof HtmlInline || node instanceof HtmlBlock) {
@@ -132,7 +132,7 @@ final class NodeReader {
     } else if (node instanceof Text
         || node instanceof FencedCodeBlock
         || node instanceof IndentedCodeBlock
-        || node instanceof ExtraBlocks.Verbatim
+        || node instanceof DialectBlocks.Verbatim
         || (node instanceof Paragraph
             && MODULE_SYNTAX.matcher(source).region(start, end).lookingAt())) {
       out.code(start, end);

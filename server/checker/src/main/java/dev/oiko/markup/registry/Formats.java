@@ -1,15 +1,15 @@
 package dev.oiko.markup.registry;
 
-import dev.oiko.markup.AsciiDoc;
-import dev.oiko.markup.CommitMessage;
 import dev.oiko.markup.Format;
-import dev.oiko.markup.Org;
-import dev.oiko.markup.PlainText;
-import dev.oiko.markup.ReStructuredText;
-import dev.oiko.markup.Typst;
 import dev.oiko.markup.html.Html;
 import dev.oiko.markup.latex.Latex;
+import dev.oiko.markup.lightweight.AsciiDoc;
+import dev.oiko.markup.lightweight.Org;
+import dev.oiko.markup.lightweight.ReStructuredText;
+import dev.oiko.markup.lightweight.Typst;
 import dev.oiko.markup.markdown.Markdown;
+import dev.oiko.markup.plain.CommitMessage;
+import dev.oiko.markup.plain.PlainText;
 import dev.oiko.markup.source.SourceCode;
 import dev.oiko.markup.source.SourceLanguage;
 import dev.oiko.text.Casing;

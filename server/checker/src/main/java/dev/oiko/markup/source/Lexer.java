@@ -1,8 +1,8 @@
 package dev.oiko.markup.source;
 
-import dev.oiko.markup.Closers;
-import dev.oiko.markup.source.Lexeme.Kind;
-import dev.oiko.markup.source.Lexeme.Trait;
+import dev.oiko.markup.scan.Closers;
+import dev.oiko.markup.source.Delimiter.Kind;
+import dev.oiko.markup.source.Delimiter.Trait;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -15,31 +15,31 @@ import org.jspecify.annotations.Nullable;
 /** Finds the comments and strings in a chunk of source code. What lies between them is code. */
 final class Lexer {
   /** A comment or string: all of it from {@code start} to {@code end}, and its body within. */
-  record Span(Lexeme lexeme, int start, int bodyStart, int bodyEnd, int end) {
+  record Span(Delimiter delimiter, int start, int bodyStart, int bodyEnd, int end) {
     boolean isLineComment() {
-      return lexeme.kind() == Kind.COMMENT && !lexeme.has(Trait.MULTILINE);
+      return delimiter.kind() == Kind.COMMENT && !delimiter.has(Trait.MULTILINE);
     }
   }
 
   private static final int MAX_NESTING = 16;
 
   private final String source;
-  private final List<Lexeme> lexemes;
+  private final List<Delimiter> delimiters;
   private final boolean[] isTrigger = new boolean[128];
   private final Closers closers;
 
-  /** Lexemes that were opened and never closed. They are not searched to the end again. */
-  private final Set<Lexeme> unclosed = Collections.newSetFromMap(new IdentityHashMap<>());
+  /** Delimiters that were opened and never closed. They are not searched to the end again. */
+  private final Set<Delimiter> unclosed = Collections.newSetFromMap(new IdentityHashMap<>());
 
   /** How many more characters may be searched for the ends of interpolations; keeps time linear. */
   private long budget;
 
-  Lexer(String source, List<Lexeme> lexemes) {
+  Lexer(String source, List<Delimiter> delimiters) {
     this.budget = 1000 + 8L * source.length();
     this.source = source;
-    this.lexemes = lexemes;
+    this.delimiters = delimiters;
     this.closers = new Closers(source);
-    lexemes.forEach(lexeme -> lexeme.triggers().chars().forEach(c -> isTrigger[c] = true));
+    delimiters.forEach(delimiter -> delimiter.triggers().chars().forEach(c -> isTrigger[c] = true));
   }
 
   List<Span> spans() {
@@ -63,53 +63,53 @@ final class Lexer {
     if (c >= isTrigger.length || !isTrigger[c]) {
       return null;
     }
-    for (Lexeme lexeme : lexemes) {
-      if (lexeme.triggers().indexOf(c) >= 0 && !unclosed.contains(lexeme)) {
-        Matcher opener = lexeme.opener().matcher(source).region(start, source.length());
+    for (Delimiter delimiter : delimiters) {
+      if (delimiter.triggers().indexOf(c) >= 0 && !unclosed.contains(delimiter)) {
+        Matcher opener = delimiter.opener().matcher(source).region(start, source.length());
         if (opener.useTransparentBounds(true).useAnchoringBounds(false).lookingAt()) {
-          return close(lexeme, opener, depth);
+          return close(delimiter, opener, depth);
         }
       }
     }
     return null;
   }
 
-  private @Nullable Span close(Lexeme lexeme, Matcher opener, int depth) {
-    String closer = lexeme.closer().apply(opener);
+  private @Nullable Span close(Delimiter delimiter, Matcher opener, int depth) {
+    String closer = delimiter.closer().apply(opener);
     int start = opener.start();
     int body = opener.end();
-    if (closer.isEmpty() || closer.equals(Lexeme.LINE_END)) {
+    if (closer.isEmpty() || closer.equals(Delimiter.LINE_END)) {
       int end = closer.isEmpty() ? body : closers.lineEnd(body);
-      return new Span(lexeme, start, body, end, end);
-    } else if (lexeme.has(Trait.PATTERN_CLOSER)) {
+      return new Span(delimiter, start, body, end, end);
+    } else if (delimiter.has(Trait.PATTERN_CLOSER)) {
       Matcher end = Pattern.compile(closer, Pattern.MULTILINE).matcher(source);
       if (end.find(body)) {
-        return new Span(lexeme, start, body, end.start(), end.end());
+        return new Span(delimiter, start, body, end.start(), end.end());
       }
     } else {
-      int end = findCloser(lexeme, opener, closer, depth);
+      int end = findCloser(delimiter, opener, closer, depth);
       if (end >= 0) {
-        return new Span(lexeme, start, body, end, end + closer.length());
+        return new Span(delimiter, start, body, end, end + closer.length());
       }
     }
-    if (!lexeme.has(Trait.MULTILINE)) {
+    if (!delimiter.has(Trait.MULTILINE)) {
       // A stray quote, such as an apostrophe in JSX, hides nothing after it.
       return null;
     }
-    unclosed.add(lexeme);
+    unclosed.add(delimiter);
     // A comment that is being typed is prose to its end; an open string must not hide the rest.
     int end =
-        lexeme.kind() == Kind.COMMENT
+        delimiter.kind() == Kind.COMMENT
             ? source.length()
-            : lexeme.kind() == Kind.DOCSTRING ? closers.paragraphEnd(body) : body;
-    return new Span(lexeme, start, body, end, end);
+            : delimiter.kind() == Kind.DOCSTRING ? closers.paragraphEnd(body) : body;
+    return new Span(delimiter, start, body, end, end);
   }
 
-  private int findCloser(Lexeme lexeme, Matcher opener, String closer, int depth) {
-    String reopener = lexeme.has(Trait.NESTS) ? opener.group(opener.groupCount()) : null;
-    boolean escapes = lexeme.has(Trait.ESCAPES);
-    boolean interpolates = lexeme.has(Trait.INTERPOLATES) && depth < MAX_NESTING;
-    boolean multiline = lexeme.has(Trait.MULTILINE);
+  private int findCloser(Delimiter delimiter, Matcher opener, String closer, int depth) {
+    String reopener = delimiter.has(Trait.NESTS) ? opener.group(opener.groupCount()) : null;
+    boolean escapes = delimiter.has(Trait.ESCAPES);
+    boolean interpolates = delimiter.has(Trait.INTERPOLATES) && depth < MAX_NESTING;
+    boolean multiline = delimiter.has(Trait.MULTILINE);
     int open = 1;
     for (int index = opener.end(); index < source.length(); index++) {
       char c = source.charAt(index);

@@ -1,11 +1,11 @@
 package dev.oiko.markup.source;
 
-import dev.oiko.markup.CommentProse;
 import dev.oiko.markup.CommentStyle;
-import dev.oiko.markup.InlineSyntax;
 import dev.oiko.markup.NoState;
 import dev.oiko.markup.ScannedFormat;
-import dev.oiko.markup.source.Lexeme.Kind;
+import dev.oiko.markup.comments.CommentProse;
+import dev.oiko.markup.scan.InlineSyntax;
+import dev.oiko.markup.source.Delimiter.Kind;
 import dev.oiko.text.Identifiers;
 import dev.oiko.text.ProseCollector;
 import java.util.ArrayList;
@@ -37,13 +37,13 @@ public final class SourceCode extends ScannedFormat<NoState> {
   private static final Pattern DECORATION =
       Pattern.compile("\\G[*!|]++|^[ \\t]*+\\*++(?=\\s|$)", Pattern.MULTILINE);
 
-  private final List<Lexeme> lexemes;
+  private final List<Delimiter> delimiters;
   private final CommentStyle commentStyle;
   private final Options options;
 
   public SourceCode(SourceLanguage language, Options options) {
-    this.lexemes = language.lexemes().stream().map(Lexemes::named).toList();
-    this.commentStyle = Lexemes.commentStyle(language.lexemes());
+    this.delimiters = language.delimiters().stream().map(Delimiters::named).toList();
+    this.commentStyle = Delimiters.commentStyle(language.delimiters());
     this.options = options;
   }
 
@@ -54,7 +54,7 @@ public final class SourceCode extends ScannedFormat<NoState> {
 
   @Override
   protected Optional<NoState> scan(NoState state, ProseCollector out) {
-    Lexer lexer = new Lexer(out.source(), lexemes);
+    Lexer lexer = new Lexer(out.source(), delimiters);
     List<Lexer.Span> spans = lexer.spans();
     if (!out.isDiscarding()) {
       read(spans, out);
@@ -69,15 +69,17 @@ public final class SourceCode extends ScannedFormat<NoState> {
     int position = 0;
     for (Lexer.Span span : spans) {
       readCode(
-          position, span.lexeme().kind() == Kind.DOCSTRING ? span.bodyStart() : span.start(), out);
+          position,
+          span.delimiter().kind() == Kind.DOCSTRING ? span.bodyStart() : span.start(),
+          out);
       position = span.end();
       if (isComment(span, source)) {
         comments.add(span);
         blankMarkers(span, source, blanked);
         out.comment(span.bodyStart(), span.bodyEnd());
       } else if (options.strings()
-          && span.lexeme().kind() != Kind.LITERAL
-          && span.lexeme().kind() != Kind.COMMENT) {
+          && span.delimiter().kind() != Kind.LITERAL
+          && span.delimiter().kind() != Kind.COMMENT) {
         readString(span, out);
       }
     }
@@ -95,8 +97,8 @@ public final class SourceCode extends ScannedFormat<NoState> {
   }
 
   private static boolean isComment(Lexer.Span span, String source) {
-    if (span.lexeme().kind() != Kind.DOCSTRING) {
-      return span.lexeme().kind() == Kind.COMMENT && !source.startsWith("#!", span.start());
+    if (span.delimiter().kind() != Kind.DOCSTRING) {
+      return span.delimiter().kind() == Kind.COMMENT && !source.startsWith("#!", span.start());
     }
     int before = span.start() - 1;
     while (before >= 0 && source.charAt(before) <= ' ') {
@@ -112,7 +114,7 @@ public final class SourceCode extends ScannedFormat<NoState> {
     for (int index = span.start(); index < span.bodyStart(); index++) {
       blanked[index] = blanked[index] < ' ' ? blanked[index] : ' ';
     }
-    if (span.lexeme().kind() == Kind.COMMENT
+    if (span.delimiter().kind() == Kind.COMMENT
         && !span.isLineComment()
         && span.bodyStart() > span.start()) {
       Matcher marks = DECORATION.matcher(source).region(span.bodyStart(), span.bodyEnd());

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 
 /** A programming language: one row of {@code languages.txt}. */
 public record SourceLanguage(
-    List<String> ids, List<String> files, List<String> interpreters, List<String> lexemes) {
+    List<String> ids, List<String> files, List<String> interpreters, List<String> delimiters) {
   /** Every language in the table. */
   public static List<SourceLanguage> all() {
     return Resources.rows(SourceLanguage.class, "languages.txt").stream()

@@ -1,10 +1,14 @@
-package dev.oiko.markup;
+package dev.oiko.markup.comments;
 
-import static dev.oiko.markup.InlineSyntax.aside;
-import static dev.oiko.markup.InlineSyntax.gap;
-import static dev.oiko.markup.InlineSyntax.markup;
-import static dev.oiko.markup.InlineSyntax.opaque;
+import static dev.oiko.markup.scan.InlineSyntax.aside;
+import static dev.oiko.markup.scan.InlineSyntax.gap;
+import static dev.oiko.markup.scan.InlineSyntax.markup;
+import static dev.oiko.markup.scan.InlineSyntax.opaque;
 
+import dev.oiko.markup.DirectiveSyntax;
+import dev.oiko.markup.Line;
+import dev.oiko.markup.scan.InlineSyntax;
+import dev.oiko.markup.scan.LineReader;
 import dev.oiko.text.ProseCollector;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -140,7 +144,7 @@ public final class CommentProse extends LineReader {
   private boolean readOpening(Line content) {
     for (Pattern pattern : List.of(NAME_TAG, ARGUMENT, ITEM)) {
       Matcher opening = content.opening(pattern);
-      if (opening != null && !CodeLines.looksLikeCode(content.text())) {
+      if (opening != null && !CommentedOutCode.looksLikeCode(content.text())) {
         code(new Line(content.start(), opening.group()));
         addProse(content.after(opening.end()));
         afterList = !opening.group().equals("<p>") && !opening.group().startsWith("=");
@@ -158,7 +162,7 @@ public final class CommentProse extends LineReader {
             && line.indent() >= proseIndent + CODE_INDENT;
     if (indented
         || line.text().stripLeading().isEmpty()
-        || CodeLines.looksLikeCode(line.content().text())) {
+        || CommentedOutCode.looksLikeCode(line.content().text())) {
       code(line);
       return;
     }

@@ -1,10 +1,16 @@
-package dev.oiko.markup;
+package dev.oiko.markup.lightweight;
 
-import static dev.oiko.markup.InlineSyntax.WORD_START;
-import static dev.oiko.markup.InlineSyntax.aside;
-import static dev.oiko.markup.InlineSyntax.markup;
-import static dev.oiko.markup.InlineSyntax.opaque;
+import static dev.oiko.markup.scan.InlineSyntax.WORD_START;
+import static dev.oiko.markup.scan.InlineSyntax.aside;
+import static dev.oiko.markup.scan.InlineSyntax.markup;
+import static dev.oiko.markup.scan.InlineSyntax.opaque;
 
+import dev.oiko.markup.CommentStyle;
+import dev.oiko.markup.Line;
+import dev.oiko.markup.NoState;
+import dev.oiko.markup.ScannedFormat;
+import dev.oiko.markup.scan.InlineSyntax;
+import dev.oiko.markup.scan.LineReader;
 import dev.oiko.text.ProseCollector;
 import java.util.Optional;
 import java.util.Set;

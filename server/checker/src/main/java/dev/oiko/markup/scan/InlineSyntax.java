@@ -1,4 +1,4 @@
-package dev.oiko.markup;
+package dev.oiko.markup.scan;
 
 import dev.oiko.text.ProseCollector;
 import java.util.List;
@@ -69,7 +69,7 @@ public final class InlineSyntax {
   public static final Rule ESCAPE = new Rule(Role.ESCAPE, "\\", "\\\\(\\p{Punct})");
 
   /** A character reference of HTML. */
-  public static final Rule ENTITY = new Rule(Role.ENTITY, "&", Entities.PATTERN);
+  public static final Rule ENTITY = new Rule(Role.ENTITY, "&", CharacterReferences.PATTERN);
 
   /** Code between equal runs of backticks. */
   public static final Rule BACKTICKS = opaque("`", "(?<!`)(`{1,3}+)(?!`).{1,400}?(?<!`)\\1(?!`)");
@@ -128,7 +128,7 @@ public final class InlineSyntax {
       }
       case GAP -> out.space(match.start(), match.end());
       case ESCAPE -> out.substitute(match.start(), match.end(), match.group(1));
-      case ENTITY -> Entities.read(out, match);
+      case ENTITY -> CharacterReferences.read(out, match);
       case ASIDE -> out.aside(() -> read(out, match.start(1), match.end(1), depth + 1));
       case MARKUP -> {
         if (match.groupCount() > 0 && match.start(1) >= 0) {

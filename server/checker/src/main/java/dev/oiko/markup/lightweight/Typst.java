@@ -1,5 +1,9 @@
-package dev.oiko.markup;
+package dev.oiko.markup.lightweight;
 
+import dev.oiko.markup.CommentStyle;
+import dev.oiko.markup.NoState;
+import dev.oiko.markup.ScannedFormat;
+import dev.oiko.markup.scan.Closers;
 import dev.oiko.text.ProseCollector;
 import java.util.Optional;
 import java.util.Set;

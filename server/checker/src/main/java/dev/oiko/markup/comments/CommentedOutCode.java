@@ -1,9 +1,9 @@
-package dev.oiko.markup;
+package dev.oiko.markup.comments;
 
 import java.util.regex.Pattern;
 
 /** Tells commented-out code from prose. */
-final class CodeLines {
+final class CommentedOutCode {
   private static final int MAX_EXAMINED = 300;
 
   private static final Pattern INLINE_CODE =
@@ -25,7 +25,7 @@ final class CodeLines {
       Pattern.compile(
           "(?:^|\\s)(?:(?!(?:new|final|static|const|public|private|not|in|int|void) )[A-Za-z][a-z']*+,? ){3}[a-z]++(?![\\w(])");
 
-  private CodeLines() {}
+  private CommentedOutCode() {}
 
   static boolean looksLikeCode(String line) {
     String text = line.length() > MAX_EXAMINED ? line.substring(0, MAX_EXAMINED) : line;

@@ -1,26 +1,26 @@
 package dev.oiko.markup.source;
 
-import static dev.oiko.markup.source.Lexeme.Kind.COMMENT;
-import static dev.oiko.markup.source.Lexeme.Kind.DOCSTRING;
-import static dev.oiko.markup.source.Lexeme.Kind.LITERAL;
-import static dev.oiko.markup.source.Lexeme.Kind.STRING;
-import static dev.oiko.markup.source.Lexeme.Trait.ESCAPES;
-import static dev.oiko.markup.source.Lexeme.Trait.INTERPOLATES;
-import static dev.oiko.markup.source.Lexeme.Trait.MULTILINE;
-import static dev.oiko.markup.source.Lexeme.Trait.NESTS;
-import static dev.oiko.markup.source.Lexeme.Trait.PATTERN_CLOSER;
-import static dev.oiko.markup.source.Lexeme.block;
-import static dev.oiko.markup.source.Lexeme.line;
-import static dev.oiko.markup.source.Lexeme.literal;
-import static dev.oiko.markup.source.Lexeme.nested;
-import static dev.oiko.markup.source.Lexeme.quoted;
+import static dev.oiko.markup.source.Delimiter.Kind.COMMENT;
+import static dev.oiko.markup.source.Delimiter.Kind.DOCSTRING;
+import static dev.oiko.markup.source.Delimiter.Kind.LITERAL;
+import static dev.oiko.markup.source.Delimiter.Kind.STRING;
+import static dev.oiko.markup.source.Delimiter.Trait.ESCAPES;
+import static dev.oiko.markup.source.Delimiter.Trait.INTERPOLATES;
+import static dev.oiko.markup.source.Delimiter.Trait.MULTILINE;
+import static dev.oiko.markup.source.Delimiter.Trait.NESTS;
+import static dev.oiko.markup.source.Delimiter.Trait.PATTERN_CLOSER;
+import static dev.oiko.markup.source.Delimiter.block;
+import static dev.oiko.markup.source.Delimiter.line;
+import static dev.oiko.markup.source.Delimiter.literal;
+import static dev.oiko.markup.source.Delimiter.nested;
+import static dev.oiko.markup.source.Delimiter.quoted;
 
 import dev.oiko.markup.CommentStyle;
 import java.util.List;
 import java.util.regex.Matcher;
 
-/** The lexemes that the table of languages is written in, by the names that it uses. */
-final class Lexemes {
+/** The delimiters that the table of languages is written in, by the names that it uses. */
+final class Delimiters {
   private static final String THREE = "\"\"\"";
 
   /** Where a slash starts a regular expression, since no value stands before it. */
@@ -30,9 +30,9 @@ final class Lexemes {
   private static final String REGEX_BODY =
       "(?:[^/\\\\\\[\\r\\n]++|\\\\.|\\[(?:[^\\]\\\\\\r\\n]++|\\\\.){0,200}+\\]){1,500}+";
 
-  private Lexemes() {}
+  private Delimiters() {}
 
-  static Lexeme named(String name) {
+  static Delimiter named(String name) {
     return switch (name) {
       case "//" -> line("/", "//[/!<]*+");
       case "#" -> line("#", "#++[':|]?");
@@ -49,9 +49,9 @@ final class Lexemes {
       case "/*" -> block("/*", "*/");
       case "/*+" -> nested("/*", "*/");
       case "/+" -> nested("/+", "+/");
-      case "(*" -> Lexeme.of(COMMENT, "(", "\\(\\*(?!\\))", "*)", MULTILINE, NESTS);
-      case "{" -> Lexeme.of(COMMENT, "{", "\\{(?!\\$)", "}", MULTILINE);
-      case "{-" -> Lexeme.of(COMMENT, "{", "\\{-(?!#)", "-}", MULTILINE, NESTS);
+      case "(*" -> Delimiter.of(COMMENT, "(", "\\(\\*(?!\\))", "*)", MULTILINE, NESTS);
+      case "{" -> Delimiter.of(COMMENT, "{", "\\{(?!\\$)", "}", MULTILINE);
+      case "{-" -> Delimiter.of(COMMENT, "{", "\\{-(?!#)", "-}", MULTILINE, NESTS);
       case "#=" -> nested("#=", "=#");
       case "#[" -> nested("#[", "]#");
       case "#|" -> nested("#|", "|#");
@@ -59,12 +59,13 @@ final class Lexemes {
       case "%{" -> block("%{", "%}");
       case "<!--" -> block("<!--", "-->");
       case "--[[" ->
-          Lexeme.of(COMMENT, "-", "--\\[(=*+)\\[", m -> "]" + m.group(1) + "]", MULTILINE);
-      case "#[[" -> Lexeme.of(COMMENT, "#", "#\\[(=*+)\\[", m -> "]" + m.group(1) + "]", MULTILINE);
-      case "=begin" -> Lexeme.of(COMMENT, "=", "^=begin", "^=end", MULTILINE, PATTERN_CLOSER);
-      case "pod" -> Lexeme.of(COMMENT, "=", "^(?==[a-z])", "^=cut", MULTILINE, PATTERN_CLOSER);
+          Delimiter.of(COMMENT, "-", "--\\[(=*+)\\[", m -> "]" + m.group(1) + "]", MULTILINE);
+      case "#[[" ->
+          Delimiter.of(COMMENT, "#", "#\\[(=*+)\\[", m -> "]" + m.group(1) + "]", MULTILINE);
+      case "=begin" -> Delimiter.of(COMMENT, "=", "^=begin", "^=end", MULTILINE, PATTERN_CLOSER);
+      case "pod" -> Delimiter.of(COMMENT, "=", "^(?==[a-z])", "^=cut", MULTILINE, PATTERN_CLOSER);
       case "docstring" ->
-          Lexeme.of(
+          Delimiter.of(
               DOCSTRING,
               "\"'rRuU",
               "(?<=^[ \\t]{0,80})[rRuU]?(\"\"\"|''')",
@@ -72,7 +73,7 @@ final class Lexemes {
               MULTILINE,
               ESCAPES);
       case "@doc" ->
-          Lexeme.of(
+          Delimiter.of(
               DOCSTRING,
               "@",
               "@(?:module|type)?doc (?:~[sS])?(\"\"\"|\")",
@@ -80,7 +81,7 @@ final class Lexemes {
               MULTILINE,
               ESCAPES);
       case "(def" ->
-          Lexeme.of(
+          Delimiter.of(
               DOCSTRING,
               "(",
               "\\((?:cl-)?def(?:un|macro|n-?|subst|generic)\\s++\\S++\\s++(?:\\([^()]{0,300}+\\)\\s++)?\"",
@@ -99,33 +100,33 @@ final class Lexemes {
       case "`" -> quoted("`", MULTILINE);
       case "`$" -> quoted("`", ESCAPES, MULTILINE, INTERPOLATES);
       case THREE -> quoted(THREE, ESCAPES, MULTILINE);
-      case "\"\"\"raw" -> Lexeme.of(STRING, "\"", "\"{3,}+", Matcher::group, MULTILINE);
+      case "\"\"\"raw" -> Delimiter.of(STRING, "\"", "\"{3,}+", Matcher::group, MULTILINE);
       case "'''" -> quoted("'''", ESCAPES, MULTILINE);
       case "''" ->
-          Lexeme.of(STRING, "'", "(?<!\\w)''", "''(?![$'\\\\])", MULTILINE, PATTERN_CLOSER);
-      case "_'" -> Lexeme.of(STRING, "'", "(?<![\\w)\\]}.'])'", "'");
-      case "_\"" -> Lexeme.of(STRING, "\"", "(?<!\\w)\"", "\"", ESCAPES);
+          Delimiter.of(STRING, "'", "(?<!\\w)''", "''(?![$'\\\\])", MULTILINE, PATTERN_CLOSER);
+      case "_'" -> Delimiter.of(STRING, "'", "(?<![\\w)\\]}.'])'", "'");
+      case "_\"" -> Delimiter.of(STRING, "\"", "(?<!\\w)\"", "\"", ESCAPES);
       case "@\"" ->
-          Lexeme.of(
+          Delimiter.of(
               STRING, "@", "@\\$?\"", "(?:\\G|(?<!\"))(?:\"\")*+\"", MULTILINE, PATTERN_CLOSER);
       case "@'" ->
-          Lexeme.of(
+          Delimiter.of(
               STRING, "@", "@(['\"])$", m -> "^" + m.group(1) + "@", MULTILINE, PATTERN_CLOSER);
       case "r#\"" ->
-          Lexeme.of(STRING, "r", "(?<![\\w&&[^bc]])r(#*+)\"", m -> "\"" + m.group(1), MULTILINE);
-      case "r'" -> Lexeme.of(STRING, "r", "(?<!\\w)r(['\"])(?!\\1\\1)", m -> m.group(1));
+          Delimiter.of(STRING, "r", "(?<![\\w&&[^bc]])r(#*+)\"", m -> "\"" + m.group(1), MULTILINE);
+      case "r'" -> Delimiter.of(STRING, "r", "(?<!\\w)r(['\"])(?!\\1\\1)", m -> m.group(1));
       case "#\"" ->
-          Lexeme.of(STRING, "#", "(#++)(\"\"\"|\")", m -> m.group(2) + m.group(1), MULTILINE);
+          Delimiter.of(STRING, "#", "(#++)(\"\"\"|\")", m -> m.group(2) + m.group(1), MULTILINE);
       case "R\"(" ->
-          Lexeme.of(
+          Delimiter.of(
               STRING, "R", "R\"([^\\s()\\\\]{0,16}+)\\(", m -> ")" + m.group(1) + "\"", MULTILINE);
-      case "[[" -> Lexeme.of(STRING, "[", "\\[(=*+)\\[", m -> "]" + m.group(1) + "]", MULTILINE);
+      case "[[" -> Delimiter.of(STRING, "[", "\\[(=*+)\\[", m -> "]" + m.group(1) + "]", MULTILINE);
       case "{|" ->
-          Lexeme.of(STRING, "{", "\\{([a-z_]*+)\\|", m -> "|" + m.group(1) + "}", MULTILINE);
-      case "\\\\" -> Lexeme.of(STRING, "\\", "\\\\\\\\", Lexeme.LINE_END);
-      case "$$" -> Lexeme.of(LITERAL, "$", "\\$[A-Za-z_]++\\$", Matcher::group, MULTILINE);
+          Delimiter.of(STRING, "{", "\\{([a-z_]*+)\\|", m -> "|" + m.group(1) + "}", MULTILINE);
+      case "\\\\" -> Delimiter.of(STRING, "\\", "\\\\\\\\", Delimiter.LINE_END);
+      case "$$" -> Delimiter.of(LITERAL, "$", "\\$[A-Za-z_]++\\$", Matcher::group, MULTILINE);
       case "%q" ->
-          Lexeme.of(
+          Delimiter.of(
               LITERAL,
               "%qm~",
               "(?<![\\w)$@])(?:%[qQwWir]?|q[qwr]?|m|~[a-zA-Z])([({\\[])",
@@ -134,7 +135,7 @@ final class Lexemes {
               ESCAPES,
               NESTS);
       case "<<" ->
-          Lexeme.of(
+          Delimiter.of(
               STRING,
               "<",
               "(?<![<\\d] ?)<<<?[-~]? ?(?:(['\"])(\\w++)\\1|\\\\?([A-Z][A-Z_0-9]++|eof))",
@@ -142,7 +143,7 @@ final class Lexemes {
               MULTILINE,
               PATTERN_CLOSER);
       case "|yaml" ->
-          Lexeme.of(
+          Delimiter.of(
               STRING,
               "|>",
               "(?<=^( {0,60})[^\\s#][^#\\r\\n]{0,120}[:-] )[|>][-+\\d]*+[ \\t]*+$",
@@ -158,11 +159,11 @@ final class Lexemes {
               "smty",
               "(?<![\\w$@%])(?:(?:s|tr|y)([/#|!])(?:\\\\.|(?!\\1).){0,200}+\\1(?:\\\\.|(?!\\1).){0,200}+\\1|m([/#|!])(?:\\\\.|(?!\\2).){0,200}+\\2)");
       case "url(" -> literal("u", "url\\([^)\\r\\n]{0,100000}+\\)");
-      default -> throw new IllegalArgumentException("no lexeme is named " + name);
+      default -> throw new IllegalArgumentException("no delimiter is named " + name);
     };
   }
 
-  /** How a language with those lexemes writes a comment: to the end of the line, if it can. */
+  /** How a language with those delimiters writes a comment: to the end of the line, if it can. */
   static CommentStyle commentStyle(List<String> names) {
     for (String name : names) {
       switch (name) {

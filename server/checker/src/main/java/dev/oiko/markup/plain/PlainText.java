@@ -1,5 +1,13 @@
-package dev.oiko.markup;
+package dev.oiko.markup.plain;
 
+import dev.oiko.markup.CommentStyle;
+import dev.oiko.markup.DirectiveSyntax;
+import dev.oiko.markup.Format;
+import dev.oiko.markup.Line;
+import dev.oiko.markup.Lines;
+import dev.oiko.markup.NoState;
+import dev.oiko.markup.scan.InlineSyntax;
+import dev.oiko.markup.scan.LineReader;
 import dev.oiko.text.ProseCollector;
 import java.util.regex.Pattern;
 

@@ -1,5 +1,6 @@
-package dev.oiko.markup;
+package dev.oiko.markup.scan;
 
+import dev.oiko.markup.Line;
 import dev.oiko.text.ProseCollector;
 import java.util.List;
 import java.util.function.Predicate;

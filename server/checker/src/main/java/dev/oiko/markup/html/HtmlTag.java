@@ -1,6 +1,6 @@
 package dev.oiko.markup.html;
 
-import dev.oiko.markup.InlineSyntax;
+import dev.oiko.markup.scan.InlineSyntax;
 import dev.oiko.text.Casing;
 import dev.oiko.text.ProseCollector;
 import java.util.ArrayList;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param name in lower case
  * @param end the offset after its {@code >}
  */
-public record Tag(
+public record HtmlTag(
     String name, boolean closing, boolean selfClosing, List<Attribute> attributes, int end) {
   /** An attribute's name in lower case, and the range of its value. */
   public record Attribute(String name, int start, int end) {}
@@ -66,7 +66,7 @@ public record Tag(
   }
 
   /** The tag at {@code start}, or null if there is none that ends before {@code limit}. */
-  public static @Nullable Tag at(String source, int start, int limit) {
+  public static @Nullable HtmlTag at(String source, int start, int limit) {
     Matcher matcher = START.matcher(source).region(start, limit);
     if (!matcher.lookingAt()) {
       return null;
@@ -88,7 +88,7 @@ public record Tag(
       }
       position = matcher.end();
     }
-    return new Tag(name, closing, !matcher.group(1).isEmpty(), attributes, matcher.end());
+    return new HtmlTag(name, closing, !matcher.group(1).isEmpty(), attributes, matcher.end());
   }
 
   /** The value of the first of the attributes that the tag has. */

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** What LaTeX's commands and environments mean for prose. */
-final class Commands {
+final class LatexNames {
   /** Each accent command's combining character. */
   static final Map<String, Character> ACCENTS =
       accents(
@@ -63,7 +63,7 @@ final class Commands {
       names(
           "frame block alertblock exampleblock theorem lemma definition proof example corollary remark");
 
-  private Commands() {}
+  private LatexNames() {}
 
   private static Set<String> names(String names) {
     return Set.of(names.split(" ", -1));

@@ -13,7 +13,7 @@ import org.commonmark.parser.block.ParserState;
 import org.jspecify.annotations.Nullable;
 
 /** The blocks that site generators add to Markdown. */
-final class ExtraBlocks implements BlockParserFactory {
+final class DialectBlocks implements BlockParserFactory {
   /** Maths or highlighted code. */
   static final class Verbatim extends CustomBlock {}
 

@@ -1,4 +1,4 @@
-package dev.oiko.markup;
+package dev.oiko.markup.scan;
 
 import java.util.HashSet;
 import java.util.Set;

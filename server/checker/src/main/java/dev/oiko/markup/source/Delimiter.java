@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
  * @param triggers the characters that the opener can start with
  * @param closer the text that ends it, given the opener's match; empty if the opener is all of it
  */
-record Lexeme(
+record Delimiter(
     Kind kind,
     String triggers,
     Pattern opener,
@@ -40,29 +40,29 @@ record Lexeme(
   /** The closer of a comment that runs to the end of its line. */
   static final String LINE_END = "\n";
 
-  static Lexeme of(
+  static Delimiter of(
       Kind kind,
       String triggers,
       String opener,
       Function<Matcher, String> closer,
       Trait... traits) {
-    return new Lexeme(
+    return new Delimiter(
         kind, triggers, Pattern.compile(opener, Pattern.MULTILINE), closer, Set.of(traits));
   }
 
-  static Lexeme of(Kind kind, String triggers, String opener, String closer, Trait... traits) {
+  static Delimiter of(Kind kind, String triggers, String opener, String closer, Trait... traits) {
     return of(kind, triggers, opener, match -> closer, traits);
   }
 
-  static Lexeme line(String triggers, String opener) {
+  static Delimiter line(String triggers, String opener) {
     return of(Kind.COMMENT, triggers, opener, LINE_END);
   }
 
-  static Lexeme block(String opener, String closer) {
+  static Delimiter block(String opener, String closer) {
     return of(Kind.COMMENT, opener.substring(0, 1), Pattern.quote(opener), closer, Trait.MULTILINE);
   }
 
-  static Lexeme nested(String opener, String closer) {
+  static Delimiter nested(String opener, String closer) {
     return of(
         Kind.COMMENT,
         opener.substring(0, 1),
@@ -73,11 +73,11 @@ record Lexeme(
   }
 
   /** A string between two of the same quote. */
-  static Lexeme quoted(String quote, Trait... traits) {
+  static Delimiter quoted(String quote, Trait... traits) {
     return of(Kind.STRING, quote.substring(0, 1), Pattern.quote(quote), quote, traits);
   }
 
-  static Lexeme literal(String triggers, String pattern) {
+  static Delimiter literal(String triggers, String pattern) {
     return of(Kind.LITERAL, triggers, pattern, "");
   }
 

@@ -1,8 +1,15 @@
-package dev.oiko.markup;
+package dev.oiko.markup.lightweight;
 
-import static dev.oiko.markup.InlineSyntax.markup;
-import static dev.oiko.markup.InlineSyntax.opaque;
+import static dev.oiko.markup.scan.InlineSyntax.markup;
+import static dev.oiko.markup.scan.InlineSyntax.opaque;
 
+import dev.oiko.markup.CommentStyle;
+import dev.oiko.markup.Format;
+import dev.oiko.markup.Line;
+import dev.oiko.markup.Lines;
+import dev.oiko.markup.NoState;
+import dev.oiko.markup.scan.InlineSyntax;
+import dev.oiko.markup.scan.LineReader;
 import dev.oiko.text.Casing;
 import dev.oiko.text.ProseCollector;
 import java.util.List;

@@ -1,14 +1,14 @@
-package dev.oiko.markup;
+package dev.oiko.markup.scan;
 
 import dev.oiko.text.ProseCollector;
 import java.util.regex.Matcher;
 
 /** The character references of HTML: named, decimal and hexadecimal. */
-final class Entities {
+final class CharacterReferences {
   static final String PATTERN =
       "&(?:#([0-9]{1,7})|#[xX]([0-9a-fA-F]{1,6})|([A-Za-z][\\w.-]{0,40}));";
 
-  private Entities() {}
+  private CharacterReferences() {}
 
   /** Adds a match of the pattern. A name that HTML lacks, such as an XML file's own, is opaque. */
   static void read(ProseCollector out, Matcher reference) {

@@ -10,7 +10,7 @@ import org.commonmark.parser.beta.Scanner;
 import org.jspecify.annotations.Nullable;
 
 /** Maths and template tags, which must be taken whole before their stars become emphasis. */
-final class ExtraInlines implements InlineContentParserFactory, InlineContentParser {
+final class DialectInlines implements InlineContentParserFactory, InlineContentParser {
   /** Something that is not words. */
   static final class Opaque extends CustomNode {}
 
@@ -19,7 +19,7 @@ final class ExtraInlines implements InlineContentParserFactory, InlineContentPar
   /** Whether any braces hold code, as in MDX. */
   private final boolean expressions;
 
-  ExtraInlines(boolean expressions) {
+  DialectInlines(boolean expressions) {
     this.expressions = expressions;
   }
 
