@@ -1,5 +1,7 @@
 package dev.oiko.text;
 
+import org.jspecify.annotations.Nullable;
+
 /** A stretch of prose and the source that it came from, which may hold markup too. */
 public final class Excerpt {
   private final String text;
@@ -10,8 +12,12 @@ public final class Excerpt {
   private final int[] starts;
 
   private final int[] ends;
+  private final Escaping escaping;
+  private final @Nullable Label label;
 
-  Excerpt(String text, String source, int sourceStart, int[] starts, int[] ends) {
+  Excerpt(String text, String source, int sourceStart, int[] starts, int[] ends, Escaping escaping, @Nullable Label label) {
+    this.escaping = escaping;
+    this.label = label;
     this.text = text;
     this.source = source;
     this.sourceStart = sourceStart;
@@ -32,6 +38,11 @@ public final class Excerpt {
     return sourceStart + source.length();
   }
 
+  /** The label that it overlaps, if any. */
+  public @Nullable Label label() {
+    return label;
+  }
+
   /** Whether the source reads just as it stands. */
   public boolean isVerbatim() {
     return source.equals(text);
@@ -39,10 +50,10 @@ public final class Excerpt {
 
   /**
    * The source as it must be to read as {@code fixed}. What the two texts share at their ends keeps
-   * its source, and no markup is lost: {@code could **of**} becomes {@code could **have**}.
+   * its source, and no markup is lost: {@code could **of**} becomes {@code could **have**}. What is new is escaped.
    */
   public String sourceFor(String fixed) {
-    if (isVerbatim()) {
+    if (isVerbatim() && escaping == Escaping.NONE) {
       return fixed;
     }
     int shortest = Math.min(text.length(), fixed.length());
@@ -63,7 +74,7 @@ public final class Excerpt {
     }
     int copied = head < text.length() ? starts[head] : source.length();
     StringBuilder result = new StringBuilder().append(source, 0, copied);
-    result.append(fixed, head, fixed.length() - tail);
+    result.append(escaping.escape(fixed.substring(head, fixed.length() - tail)));
     for (int index = head; index < text.length() - tail; index++) {
       result.append(source, copied, Math.max(copied, starts[index]));
       copied = ends[index];

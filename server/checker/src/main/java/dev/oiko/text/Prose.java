@@ -1,5 +1,8 @@
 package dev.oiko.text;
 
+import java.util.Map;
+import java.util.NavigableMap;
+
 /**
  * The prose of one block, as a reader sees it: markup is gone, accents are composed, each run of
  * white space is one space, and each piece of inline code or maths is one {@link #OPAQUE}.
@@ -19,11 +22,23 @@ public final class Prose {
   static final int RUN_FIELDS = 3;
 
   private final String text;
-  private final String source;
   private final int[] runs;
-
-  private final String language;
   private final Role role;
+  private final Setting setting;
+
+  /**
+   * Where a block stands.
+   *
+   * @param source the chunk
+   * @param unfixable whether a program may depend on the text, whatever its role
+   * @param labels those of the whole chunk, by their start
+   */
+  record Setting(
+      String source,
+      String language,
+      Escaping escaping,
+      boolean unfixable,
+      NavigableMap<Integer, Label> labels) {}
 
   /** What a block is in its document. */
   public enum Role {
@@ -41,12 +56,19 @@ public final class Prose {
     SKIMMED_NAMES
   }
 
-  Prose(String text, String source, int[] runs, String language, Role role) {
-    this.language = language;
-    this.role = role;
+  Prose(String text, int[] runs, Role role, Setting setting) {
     this.text = text;
-    this.source = source;
     this.runs = runs;
+    this.role = role;
+    this.setting = setting;
+  }
+
+  Role role() {
+    return role;
+  }
+
+  Setting setting() {
+    return setting;
   }
 
   public String text() {
@@ -55,7 +77,7 @@ public final class Prose {
 
   /** The tag of the language that the markup gives the block; empty if it gives none. */
   public String language() {
-    return language;
+    return setting.language;
   }
 
   public Role role() {
@@ -64,7 +86,7 @@ public final class Prose {
 
   /** Whether a program depends on this text, so that no fix in it is safe to apply unseen. */
   public boolean isCode() {
-    return role != Role.PARAGRAPH && role != Role.FRAGMENT;
+    return setting.unfixable || (role != Role.PARAGRAPH && role != Role.FRAGMENT);
   }
 
   /** Whether it is mostly not prose, so that only a near-certain slip is worth a finding. */
@@ -86,7 +108,7 @@ public final class Prose {
   public boolean isSeveralSpaces(int index) {
     int start = sourceStart(index);
     int end = sourceEnd(index);
-    return end - start > 1 && source.substring(start, end).chars().allMatch(Character::isSpaceChar);
+    return end - start > 1 && setting.source.substring(start, end).chars().allMatch(Character::isSpaceChar);
   }
 
   /** Where the source of {@code text().charAt(index)} starts in its chunk, in UTF-16 units. */
@@ -111,7 +133,15 @@ public final class Prose {
       starts[index - start] = sourceStart(index) - from;
       ends[index - start] = sourceEnd(index) - from;
     }
-    return new Excerpt(text.substring(start, end), source.substring(from, to), from, starts, ends);
+    Map.Entry<Integer, Label> label = setting.labels.lowerEntry(to);
+    return new Excerpt(
+        text.substring(start, end),
+        setting.source.substring(from, to),
+        from,
+        starts,
+        ends,
+        setting.escaping,
+        label != null && label.getValue().end() > from ? label.getValue() : null);
   }
 
   private boolean isOneToOne(int run) {

@@ -5,7 +5,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 
 /**
  * Gathers what a format finds in one chunk. All offsets are in the chunk. Within a block they must
@@ -22,6 +25,9 @@ public final class ProseCollector {
   private final List<int[]> comments = new ArrayList<>();
   private String source;
   private String language = "";
+  private Escaping escaping = Escaping.NONE;
+  private boolean unfixable;
+  private final NavigableMap<Integer, Label> labels = new TreeMap<>();
   private final List<Prose> blocks = new ArrayList<>();
   private final Set<String> codeWords = new HashSet<>();
   private StringBuilder text = new StringBuilder();
@@ -89,6 +95,94 @@ public final class ProseCollector {
     runsLength = interruptedLength;
   }
 
+  /** Gathers an {@linkplain #aside aside} into which a fix must be written with an escaping. */
+  public void escaped(Escaping inner, Runnable reader) {
+    Escaping outer = escaping;
+    escaping = inner.within(outer);
+    aside(reader);
+    escaping = outer;
+  }
+
+  /** Gathers an {@linkplain #aside aside} that a program may depend on, so no fix in it is sure. */
+  public void unfixable(Runnable reader) {
+    boolean before = unfixable;
+    unfixable = true;
+    aside(reader);
+    unfixable = before;
+  }
+
+  /**
+   * Gathers a range of an embedded text. The reader gets a collector whose chunk is that range, and
+   * all that it finds is moved to its place in this chunk.
+   */
+  public void embed(EmbeddedText embedded, int start, int end, Consumer<ProseCollector> reader) {
+    if (discarding || start >= end) {
+      return;
+    }
+    ProseCollector inner = new ProseCollector(embedded.substring(start, end));
+    inner.escaping = embedded.escaping().within(escaping);
+    inner.unfixable = unfixable;
+    reader.accept(inner);
+    for (Prose block : inner.blocks()) {
+      adopt(block, embedded, start);
+    }
+    inner.forEachComment(
+        (from, to) -> {
+          if (from < to) {
+            comment(embedded.sourceStart(start + from), embedded.sourceEnd(start + to));
+          }
+        });
+    for (Label label : inner.labels.values()) {
+      int from = embedded.sourceStart(start + label.start());
+      labels.put(
+          from, new Label(from, embedded.sourceEnd(start + label.end()), label.kind(), label.key()));
+    }
+    codeWords.addAll(inner.codeWords);
+  }
+
+  private void adopt(Prose block, EmbeddedText embedded, int offset) {
+    String adopted = block.text();
+    int[] moved = new int[adopted.length() * Prose.RUN_FIELDS];
+    int length = 0;
+    boolean oneToOne = false;
+    for (int index = 0; index < adopted.length(); index++) {
+      int from = embedded.sourceStart(offset + block.sourceStart(index));
+      int to = Math.max(from, embedded.sourceEnd(offset + block.sourceEnd(index)));
+      int lastEnd = length - Prose.RUN_FIELDS + Prose.SOURCE_END;
+      if (oneToOne && to == from + 1 && moved[lastEnd] == from) {
+        moved[lastEnd] = to;
+      } else {
+        moved[length + Prose.TEXT_START] = index;
+        moved[length + Prose.SOURCE_START] = from;
+        moved[length + Prose.SOURCE_END] = to;
+        length += Prose.RUN_FIELDS;
+        oneToOne = to == from + 1;
+      }
+    }
+    Prose.Setting inner = block.setting();
+    String tag = inner.language().isEmpty() ? language : inner.language();
+    blocks.add(
+        new Prose(
+            adopted,
+            Arrays.copyOf(moved, length),
+            block.role(),
+            new Prose.Setting(chunk, tag, inner.escaping(), inner.unfixable(), labels)));
+  }
+
+  /** Notes that the prose in a range also serves as that name, at one end of a link. */
+  public void label(int start, int end, Label.Kind kind, String name) {
+    if (!discarding) {
+      labels.put(start, new Label(start, end, kind, Label.keyOf(name)));
+    }
+  }
+
+  /** Notes a name that the other end of a link has: an anchor in an address, or a defined label. */
+  public void usesLabel(String name) {
+    if (!discarding) {
+      codeWords.add(Label.keyOf(name));
+    }
+  }
+
   /** Adds source text that reads as it stands. */
   public void text(int start, int end) {
     if (discarding) {
@@ -132,7 +226,7 @@ public final class ProseCollector {
     }
   }
 
-  /** The words of all that was opaque or code, in lower case. The caller may add to them. */
+  /** The words of all that was opaque or code, in lower case, and the keys of the labels that are used. The caller may add to them. */
   public Set<String> codeWords() {
     return codeWords;
   }
@@ -147,16 +241,11 @@ public final class ProseCollector {
     endBlock(Prose.Role.PARAGRAPH);
   }
 
-  /** Ends a block that a program depends on, such as a string or a name. */
-  public void endBlockOfCode() {
-    endBlock(Prose.Role.CODE);
-  }
-
   /** Ends the current block, in that role. */
   public void endBlock(Prose.Role role) {
     if (!text.isEmpty() && !discarding) {
-      blocks.add(
-          new Prose(text.toString(), chunk, Arrays.copyOf(runs, runsLength), language, role));
+      Prose.Setting setting = new Prose.Setting(chunk, language, escaping, unfixable, labels);
+      blocks.add(new Prose(text.toString(), Arrays.copyOf(runs, runsLength), role, setting));
     }
     text.setLength(0);
     runsLength = 0;

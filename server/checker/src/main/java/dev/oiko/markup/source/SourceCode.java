@@ -4,34 +4,37 @@ import dev.oiko.markup.CommentStyle;
 import dev.oiko.markup.NoState;
 import dev.oiko.markup.ScannedFormat;
 import dev.oiko.markup.comments.CommentProse;
-import dev.oiko.markup.scan.InlineSyntax;
 import dev.oiko.markup.source.Delimiter.Kind;
-import dev.oiko.text.Identifiers;
+import dev.oiko.text.Escaping;
+import dev.oiko.text.Prose;
 import dev.oiko.text.ProseCollector;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Source code, of which comments and documentation strings are prose. */
 public final class SourceCode extends ScannedFormat<NoState> {
-  /** What else is prose. */
-  public record Options(boolean strings, boolean identifiers) {
-    public static final Options DEFAULT = new Options(false, false);
+  /** How closely a part of the code is read. */
+  public enum Reading {
+    NONE,
+    /** For near-certain slips only. */
+    SKIM,
+    FULL;
+
+    /** The reading for a setting such as {@code checkStrings}, which is null if nobody set it. */
+    public static Reading of(@Nullable Boolean setting) {
+      return setting == null ? SKIM : setting ? FULL : NONE;
+    }
   }
 
-  /** Shorter parts of names are mostly abbreviations. */
-  private static final int MIN_IDENTIFIER_PART = 4;
-
-  private static final InlineSyntax STRING =
-      new InlineSyntax(
-          InlineSyntax.gap("\\", "\\\\[nrt]"),
-          InlineSyntax.ESCAPE,
-          InlineSyntax.opaque(
-              "\\%{$#",
-              "\\\\[ux]\\{?\\p{XDigit}{1,8}+\\}?|%[-+#\\d.]{0,9}+(?:\\(\\w++\\))?[hlz]{0,2}[a-zA-Z]|[$#]?\\{[^{}]{0,100}+\\}"),
-          InlineSyntax.BACKTICKS);
+  /** What else is prose. */
+  public record Options(Reading strings, Reading identifiers) {
+    public static final Options DEFAULT = new Options(Reading.SKIM, Reading.SKIM);
+    public static final Options COMMENTS_ONLY = new Options(Reading.NONE, Reading.NONE);
+  }
 
   /** The stars down the side of a block comment, and the marks after its opener. */
   private static final Pattern DECORATION =
@@ -77,13 +80,14 @@ public final class SourceCode extends ScannedFormat<NoState> {
         comments.add(span);
         blankMarkers(span, source, blanked);
         out.comment(span.bodyStart(), span.bodyEnd());
-      } else if (options.strings()
+      } else if (options.strings() != Reading.NONE
           && span.delimiter().kind() != Kind.LITERAL
           && span.delimiter().kind() != Kind.COMMENT) {
         readString(span, out);
       }
     }
     readCode(position, source.length(), out);
+    out.endBlock(Prose.Role.SKIMMED_NAMES);
     out.readAs(new String(blanked));
     for (int first = 0, last; first < comments.size(); first = last + 1) {
       last = first;
@@ -145,25 +149,34 @@ public final class SourceCode extends ScannedFormat<NoState> {
   }
 
   private void readCode(int start, int end, ProseCollector out) {
-    if (!options.identifiers()) {
-      out.code(start, end);
+    if (options.identifiers() == Reading.FULL) {
+      NameProse.readAll(out, start, end);
       return;
     }
-    Identifiers.forEachWord(
-        out.source(),
-        start,
-        end,
-        (from, to) -> {
-          if (to - from >= MIN_IDENTIFIER_PART) {
-            out.text(from, to);
-            out.endBlockOfCode();
-          }
-        });
+    out.code(start, end);
+    if (options.identifiers() == Reading.SKIM) {
+      NameProse.skim(out, start, end);
+    }
   }
 
-  private static void readString(Lexer.Span span, ProseCollector out) {
-    STRING.read(out, span.bodyStart(), span.bodyEnd());
-    out.endBlockOfCode();
+  private void readString(Lexer.Span span, ProseCollector out) {
+    String source = out.source();
+    boolean skims = options.strings() == Reading.SKIM;
+    if (skims && !StringProse.hasPhrase(source, span.bodyStart(), span.bodyEnd())) {
+      return;
+    }
+    // A prefix makes a string raw, as in Python.
+    boolean raw = span.start() > 0 && "rR".indexOf(source.charAt(span.start() - 1)) >= 0;
+    boolean hasEscapes = span.delimiter().has(Delimiter.Trait.ESCAPES) && !raw;
+    String closer = source.substring(span.bodyEnd(), span.end());
+    out.escaped(
+        hasEscapes
+            ? Escaping.backslashBefore("\\" + closer)
+            : closer.equals("'") ? text -> text.replace('\'', '’') : Escaping.NONE,
+        () -> {
+          StringProse.read(out, span.bodyStart(), span.bodyEnd(), hasEscapes);
+          out.endBlock(skims ? Prose.Role.SKIMMED_CODE : Prose.Role.CODE);
+        });
   }
 
   @Override
