@@ -13,6 +13,7 @@ import dev.oiko.settings.Setup;
 import dev.oiko.text.LineIndex;
 import dev.oiko.workspace.FileWalk;
 import dev.oiko.workspace.GeneratedFiles;
+import dev.oiko.workspace.ProjectPaths;
 import dev.oiko.workspace.Splicer;
 import dev.oiko.workspace.TextFiles;
 import java.io.IOException;
@@ -116,10 +117,12 @@ public record Linter(
 
   public Format<?> formatOf(FileContent source) {
     Formats formats = setupOf(source).formats();
-    return (reading.format != null
-            ? formats.named(reading.format)
-            : formats.find("", source.file().name(), source.text()))
-        .orElseGet(formats::plainText);
+    if (reading.format != null) {
+      return formats.named(reading.format).orElseGet(formats::plainText);
+    }
+    return source.file().isStandardInput()
+        ? formats.find("", "", source.text()).orElseGet(formats::plainText)
+        : formats.forFile("", ProjectPaths.of(source.file().path()), source.text());
   }
 
   private List<Finding> onNewLines(FileContent source, Changes known, List<Finding> findings)

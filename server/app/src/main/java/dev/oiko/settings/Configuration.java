@@ -196,7 +196,10 @@ public final class Configuration {
       }
     }
     Languages languages = installed.languages(dictionaries);
-    var source = new SourceCode.Options(isOn(all.checkStrings()), isOn(all.checkIdentifiers()));
+    var source =
+        new SourceCode.Options(
+            SourceCode.Reading.of(all.checkStrings()),
+            SourceCode.Reading.of(all.checkIdentifiers()));
     var basis =
         new Setup.Basis(
             language(all.language(), languages),

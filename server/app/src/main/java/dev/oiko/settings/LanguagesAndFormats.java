@@ -12,7 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 /** The formats and languages of a process. They outlast a change of settings. It is thread-safe. */
 public final class LanguagesAndFormats {
   private final Map<List<Path>, Languages> languages = new ConcurrentHashMap<>();
-  private final Map<List<Boolean>, Formats> formats = new ConcurrentHashMap<>();
+  private final Map<List<SourceCode.Reading>, Formats> formats = new ConcurrentHashMap<>();
 
   /** The languages in the given folders and in the usual places. */
   public Languages languages(List<Path> dictionaries) {

@@ -48,7 +48,8 @@ import java.util.List;
  * that is thrown is a fault.
  */
 public final class Targets {
-  private static final Formats FORMATS = new Formats(new SourceCode.Options(true, true));
+  private static final Formats FORMATS =
+      new Formats(new SourceCode.Options(SourceCode.Reading.FULL, SourceCode.Reading.FULL));
   private static final List<AttCompiler.Weights> WEIGHTS = List.of(AttCompiler.Weights.values());
   private static final List<String> NAMES = FORMATS.names();
   private static final int MARKUP_FORMATS = 11;

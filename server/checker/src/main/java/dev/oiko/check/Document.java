@@ -119,7 +119,7 @@ public final class Document {
     List<Overlaps.Rival> rivals = new ArrayList<>();
     for (var chunk : chunks) {
       for (PendingFinding pending : requireNonNull(chunk.result).pending()) {
-        Finding.Content found = pending.assess(counts);
+        Finding.Content found = Labels.respect(pending.assess(counts), pending.excerpt(), counts);
         Finding.Content content = found == null ? null : checker.severities().apply(found);
         if (found != null && content == null) {
           outcomes.accept(

@@ -16,6 +16,7 @@ import dev.oiko.text.Prose;
 import dev.oiko.text.Tokens;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Runs a language's autocorrect and speller over one block of prose. */
 final class SpellingCheck {
@@ -44,6 +45,8 @@ final class SpellingCheck {
       Autocorrect.Match match = autocorrect.matchAt(tokens, token);
       if (match != null) {
         settle(token, match.lastToken(), match.fix(), true);
+      } else if (isHyphenatedAtLineEnd(token)) {
+        judgeHyphenated(token);
       } else if (!isRight(token) && !respace(token - 1) && !respace(token)) {
         judgeParts(token);
       }
@@ -102,6 +105,45 @@ final class SpellingCheck {
                 sure && !prose.isCode(),
                 () -> fixes)));
     covered = last;
+  }
+
+  private boolean isHyphenatedAtLineEnd(int token) {
+    String word = tokens.text(token);
+    for (int at = word.indexOf('-'); at >= 0; at = word.indexOf('-', at + 1)) {
+      if (prose.isLineEndHyphen(tokens.start(token) + at)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * A hyphen at a line's end either breaks one word or joins two, and only the speller can tell.
+   */
+  private void judgeHyphenated(int token) {
+    int start = tokens.start(token);
+    int end = tokens.end(token);
+    Excerpt excerpt = prose.unhyphenated(start, end);
+    String joined = Apostrophes.straighten(excerpt.text());
+    List<String> parts = List.of(word(token).split("-", -1));
+    if (isRight(token)
+        || Stream.of(joined.split("-", -1)).allMatch(speller::accepts)
+        || parts.stream().allMatch(part -> speller.accepts(part) || speller.accepts(part + "-"))) {
+      return;
+    }
+    Neighbours neighbours = Neighbours.of(tokens, token, start, end);
+    boolean isOneWord =
+        parts.stream().noneMatch(part -> part.length() > 3 && speller.accepts(part))
+            || speller.suggest(joined, neighbours, 1).stream()
+                .anyMatch(
+                    best -> best.clear() && best.text().chars().allMatch(Character::isLetter));
+    if (isOneWord) {
+      PendingVerdict pending = speller.judge(joined, Position.of(prose.text(), start, end));
+      found.add(new PendingSpelling(excerpt, true, speller, pending, neighbours));
+      covered = token;
+    } else {
+      judgeParts(token);
+    }
   }
 
   /** Judges a word, or each part of a hyphenated one. */

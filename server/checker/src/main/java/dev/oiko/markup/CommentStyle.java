@@ -15,6 +15,9 @@ public record CommentStyle(String open, String close, Place place) {
 
   public static final CommentStyle XML = new CommentStyle("<!--", "-->", Place.ANYWHERE);
 
+  /** For a format without comments. A directive then stands alone on a line, if it can at all. */
+  public static final CommentStyle NONE = new CommentStyle("", "", Place.OWN_LINE);
+
   public String around(String text) {
     return (open + " " + text + " " + close).strip();
   }

@@ -15,7 +15,14 @@ public final class Excerpt {
   private final Escaping escaping;
   private final @Nullable Label label;
 
-  Excerpt(String text, String source, int sourceStart, int[] starts, int[] ends, Escaping escaping, @Nullable Label label) {
+  Excerpt(
+      String text,
+      String source,
+      int sourceStart,
+      int[] starts,
+      int[] ends,
+      Escaping escaping,
+      @Nullable Label label) {
     this.escaping = escaping;
     this.label = label;
     this.text = text;
@@ -50,7 +57,8 @@ public final class Excerpt {
 
   /**
    * The source as it must be to read as {@code fixed}. What the two texts share at their ends keeps
-   * its source, and no markup is lost: {@code could **of**} becomes {@code could **have**}. What is new is escaped.
+   * its source, and no markup is lost: {@code could **of**} becomes {@code could **have**}. What is
+   * new is escaped.
    */
   public String sourceFor(String fixed) {
     if (isVerbatim() && escaping == Escaping.NONE) {

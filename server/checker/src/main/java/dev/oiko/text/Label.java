@@ -16,12 +16,17 @@ public record Label(int start, int end, Kind kind, String key) {
      * A link whose text is its label, such as {@code [text]}. No fix is sure, and if the label is
      * defined there is no finding, since it is spelled as it must be.
      */
-    REFERENCE
+    REFERENCE,
+    /** A word that is joined to others as in a path or a slug. No fix is sure. */
+    JOINED
   }
 
-  /** The key of a name. Generators differ in the case and punctuation of anchors, so those go. */
-  public static String keyOf(String name) {
-    StringBuilder key = new StringBuilder("#");
+  /**
+   * The key by which a document says that it has the other end of such a label. Generators differ
+   * in the case and punctuation of anchors, so only letters count.
+   */
+  public static String keyOf(Kind kind, String name) {
+    StringBuilder key = new StringBuilder(kind == Kind.TARGET ? "#" : "[");
     Casing.lower(name).codePoints().filter(Character::isLetter).forEach(key::appendCodePoint);
     return key.toString();
   }

@@ -2,6 +2,7 @@ package dev.oiko.text;
 
 import java.util.Map;
 import java.util.NavigableMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The prose of one block, as a reader sees it: markup is gone, accents are composed, each run of
@@ -63,10 +64,6 @@ public final class Prose {
     this.setting = setting;
   }
 
-  Role role() {
-    return role;
-  }
-
   Setting setting() {
     return setting;
   }
@@ -108,7 +105,8 @@ public final class Prose {
   public boolean isSeveralSpaces(int index) {
     int start = sourceStart(index);
     int end = sourceEnd(index);
-    return end - start > 1 && setting.source.substring(start, end).chars().allMatch(Character::isSpaceChar);
+    return end - start > 1
+        && setting.source.substring(start, end).chars().allMatch(Character::isSpaceChar);
   }
 
   /** Where the source of {@code text().charAt(index)} starts in its chunk, in UTF-16 units. */
@@ -123,25 +121,57 @@ public final class Prose {
     return isOneToOne(run) ? sourceStart(index) + 1 : runs[run + SOURCE_END];
   }
 
+  /** Whether the character at the index is a hyphen at which a line ends within a word. */
+  public boolean isLineEndHyphen(int index) {
+    if (text.charAt(index) != '-' || index + 1 == text.length()) {
+      return false;
+    }
+    int end = sourceEnd(index);
+    String gap = setting.source.substring(end, Math.max(end, sourceStart(index + 1)));
+    return gap.contains("\n") || gap.contains("\r") || gap.contains("\\n");
+  }
+
   /** A part of the prose, which is not empty, together with its source. */
   public Excerpt excerpt(int start, int end) {
+    return excerpt(start, end, false);
+  }
+
+  /** A word without its {@linkplain #isLineEndHyphen hyphens at line ends}, which a fix keeps. */
+  public Excerpt unhyphenated(int start, int end) {
+    return excerpt(start, end, true);
+  }
+
+  private Excerpt excerpt(int start, int end, boolean joins) {
     int from = sourceStart(start);
     int to = sourceEnd(end - 1);
+    StringBuilder kept = new StringBuilder(end - start);
     int[] starts = new int[end - start];
     int[] ends = new int[end - start];
     for (int index = start; index < end; index++) {
-      starts[index - start] = sourceStart(index) - from;
-      ends[index - start] = sourceEnd(index) - from;
+      if (!joins || !isLineEndHyphen(index)) {
+        starts[kept.length()] = sourceStart(index) - from;
+        ends[kept.length()] = sourceEnd(index) - from;
+        kept.append(text.charAt(index));
+      }
     }
-    Map.Entry<Integer, Label> label = setting.labels.lowerEntry(to);
+    String source = setting.source.substring(from, to);
     return new Excerpt(
-        text.substring(start, end),
-        setting.source.substring(from, to),
-        from,
-        starts,
-        ends,
-        setting.escaping,
-        label != null && label.getValue().end() > from ? label.getValue() : null);
+        kept.toString(), source, from, starts, ends, setting.escaping, labelAt(start, end));
+  }
+
+  private @Nullable Label labelAt(int start, int end) {
+    int from = sourceStart(start);
+    int to = sourceEnd(end - 1);
+    Map.Entry<Integer, Label> nearest = setting.labels.lowerEntry(to);
+    if (nearest != null && nearest.getValue().end() > from) {
+      return nearest.getValue();
+    }
+    boolean joined = (start > 0 && isJoint(start - 1)) || (end < text.length() && isJoint(end));
+    return joined ? new Label(from, to, Label.Kind.JOINED, "") : null;
+  }
+
+  private boolean isJoint(int index) {
+    return text.charAt(index) == '/' || text.charAt(index) == '-';
   }
 
   private boolean isOneToOne(int run) {

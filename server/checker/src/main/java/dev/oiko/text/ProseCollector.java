@@ -9,6 +9,7 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gathers what a format finds in one chunk. All offsets are in the chunk. Within a block they must
@@ -20,6 +21,9 @@ public final class ProseCollector {
     void visit(int start, int end);
   }
 
+  /** A text that is embedded deeper than this is not read. */
+  private static final int MAX_DEPTH = 8;
+
   private final String chunk;
   private final boolean discarding;
   private final List<int[]> comments = new ArrayList<>();
@@ -27,6 +31,15 @@ public final class ProseCollector {
   private String language = "";
   private Escaping escaping = Escaping.NONE;
   private boolean unfixable;
+  private boolean data;
+  private Prose.@Nullable Role forcedRole;
+
+  /** How many chunks this one is embedded in. */
+  private int depth;
+
+  /** Whether the block so far ends with a word, a hyphen and a line break. */
+  private boolean hyphenated;
+
   private final NavigableMap<Integer, Label> labels = new TreeMap<>();
   private final List<Prose> blocks = new ArrayList<>();
   private final Set<String> codeWords = new HashSet<>();
@@ -111,17 +124,31 @@ public final class ProseCollector {
     unfixable = before;
   }
 
+  /** Gathers an {@linkplain #aside aside} whose blocks all have that role. */
+  public void inRole(Prose.Role role, Runnable reader) {
+    Prose.Role before = forcedRole;
+    forcedRole = role;
+    aside(reader);
+    forcedRole = before;
+  }
+
+  /** Says whether the blocks that end from here on may be data, in which no fix is sure. */
+  public void data(boolean isData) {
+    data = isData;
+  }
+
   /**
    * Gathers a range of an embedded text. The reader gets a collector whose chunk is that range, and
    * all that it finds is moved to its place in this chunk.
    */
   public void embed(EmbeddedText embedded, int start, int end, Consumer<ProseCollector> reader) {
-    if (discarding || start >= end) {
+    if (discarding || start >= end || depth == MAX_DEPTH) {
       return;
     }
     ProseCollector inner = new ProseCollector(embedded.substring(start, end));
     inner.escaping = embedded.escaping().within(escaping);
     inner.unfixable = unfixable;
+    inner.depth = depth + 1;
     reader.accept(inner);
     for (Prose block : inner.blocks()) {
       adopt(block, embedded, start);
@@ -135,7 +162,8 @@ public final class ProseCollector {
     for (Label label : inner.labels.values()) {
       int from = embedded.sourceStart(start + label.start());
       labels.put(
-          from, new Label(from, embedded.sourceEnd(start + label.end()), label.kind(), label.key()));
+          from,
+          new Label(from, embedded.sourceEnd(start + label.end()), label.kind(), label.key()));
     }
     codeWords.addAll(inner.codeWords);
   }
@@ -172,14 +200,24 @@ public final class ProseCollector {
   /** Notes that the prose in a range also serves as that name, at one end of a link. */
   public void label(int start, int end, Label.Kind kind, String name) {
     if (!discarding) {
-      labels.put(start, new Label(start, end, kind, Label.keyOf(name)));
+      labels.put(start, new Label(start, end, kind, Label.keyOf(kind, name)));
+      if (kind == Label.Kind.REFERENCE) {
+        pointsAt(name);
+      }
     }
   }
 
-  /** Notes a name that the other end of a link has: an anchor in an address, or a defined label. */
-  public void usesLabel(String name) {
+  /** Notes that a link points at the heading or anchor of that name. */
+  public void pointsAt(String name) {
     if (!discarding) {
-      codeWords.add(Label.keyOf(name));
+      codeWords.add(Label.keyOf(Label.Kind.TARGET, name));
+    }
+  }
+
+  /** Notes that the document defines a label of that name. */
+  public void defines(String name) {
+    if (!discarding) {
+      codeWords.add(Label.keyOf(Label.Kind.REFERENCE, name));
     }
   }
 
@@ -226,7 +264,10 @@ public final class ProseCollector {
     }
   }
 
-  /** The words of all that was opaque or code, in lower case, and the keys of the labels that are used. The caller may add to them. */
+  /**
+   * The words of all that was opaque or code, in lower case, and the keys of the labels that are
+   * used. The caller may add to them.
+   */
   public Set<String> codeWords() {
     return codeWords;
   }
@@ -244,10 +285,17 @@ public final class ProseCollector {
   /** Ends the current block, in that role. */
   public void endBlock(Prose.Role role) {
     if (!text.isEmpty() && !discarding) {
-      Prose.Setting setting = new Prose.Setting(chunk, language, escaping, unfixable, labels);
-      blocks.add(new Prose(text.toString(), Arrays.copyOf(runs, runsLength), role, setting));
+      Prose.Setting setting =
+          new Prose.Setting(chunk, language, escaping, unfixable || data, labels);
+      blocks.add(
+          new Prose(
+              text.toString(),
+              Arrays.copyOf(runs, runsLength),
+              forcedRole == null ? role : forcedRole,
+              setting));
     }
     text.setLength(0);
+    hyphenated = false;
     runsLength = 0;
   }
 
@@ -276,6 +324,7 @@ public final class ProseCollector {
 
   private void verbatim(int start, int end) {
     if (start < end) {
+      joinHyphenated(source.charAt(start));
       addRun(start, end);
       text.append(source, start, end);
     }
@@ -291,10 +340,30 @@ public final class ProseCollector {
       } else if (runs[runsLength - Prose.RUN_FIELDS + Prose.SOURCE_END] == start) {
         replaceLast(' ', end);
       }
+      int hyphen = text.length() - 2;
+      boolean isBreak = start < end && "\r\n".indexOf(source.charAt(start)) >= 0;
+      hyphenated |= isBreak && hyphen > 0 && "-\u2010".indexOf(text.charAt(hyphen)) >= 0;
     } else if (!isInvisible(c) && !(isAccent(c) && composes(c, end))) {
+      joinHyphenated(c);
       addRun(start, end);
       text.append(c);
     }
+  }
+
+  /** Drops the line break after a hyphen if a word goes on there, with that character. */
+  private void joinHyphenated(char next) {
+    int hyphen = text.length() - 2;
+    if (hyphenated && hyphen > 0 && text.charAt(hyphen + 1) == ' ') {
+      char last = text.charAt(hyphen - 1);
+      if (Character.isLowerCase(next)
+          ? Character.isLetter(last)
+          : Character.isUpperCase(next) && Character.isUpperCase(last)) {
+        runsLength -= Prose.RUN_FIELDS;
+        text.setLength(hyphen);
+        text.append('-');
+      }
+    }
+    hyphenated = false;
   }
 
   private boolean composes(char accent, int end) {

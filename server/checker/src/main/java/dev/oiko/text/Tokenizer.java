@@ -7,7 +7,9 @@ import dev.oiko.text.Tokens.Kind;
  *
  * <p>The text is first cut into <em>pieces</em>: runs of letters, digits and the signs that hold
  * addresses, paths and identifiers together. A piece loses the punctuation at its ends. What is
- * left is a word if it has only letters, apostrophes and hyphens, and is opaque otherwise.
+ * left is a word if it has only letters, apostrophes and hyphens, and is opaque otherwise. {@link
+ * JoinedWords} tells the exceptions. Chinese and Japanese are opaque, so the words within them
+ * stand alone.
  */
 public final class Tokenizer {
   private static final String GLUE = "-'’._/\\:@=#$%&+*~^|<>{}" + Prose.OPAQUE;
@@ -16,9 +18,6 @@ public final class Tokenizer {
 
   /** Addresses hold these too, but not at their end. */
   private static final String AFTER_ADDRESS = ".,;:!?)]}>'\"’”»*";
-
-  /** A part as long as this that mixes letters and digits makes the compound a hash or an id. */
-  private static final int SHORTEST_HASH = 6;
 
   private final String text;
   private final Tokens tokens;
@@ -51,6 +50,13 @@ public final class Tokenizer {
       tokens.add(Kind.WORD, start, end);
       return end;
     }
+    if (end == start && isUnspaced(text.codePointAt(start))) {
+      while (end < text.length() && isUnspaced(text.codePointAt(end))) {
+        end += Character.charCount(text.codePointAt(end));
+      }
+      tokens.add(Kind.OPAQUE, start, end);
+      return end;
+    }
     end = pieceEnd(end, start);
     if (end == start) {
       end = start + Character.charCount(text.codePointAt(start));
@@ -78,7 +84,7 @@ public final class Tokenizer {
     int end = from;
     while (end < text.length()) {
       int c = text.codePointAt(end);
-      if (!isLetter(c) && !Character.isDigit(c) && GLUE.indexOf(c) < 0) {
+      if ((!isLetter(c) && !Character.isDigit(c) && GLUE.indexOf(c) < 0) || isUnspaced(c)) {
         break;
       } else if (isDashOrEllipsis(end, start)) {
         // The rest of the run is punctuation, and the word after it a piece of its own.
@@ -156,29 +162,42 @@ public final class Tokenizer {
   }
 
   private void readCore(int start, int end) {
-    int slash = indexOf('/', start, end);
     if (end - start <= 1 && (start == end || GLUE.indexOf(text.charAt(start)) >= 0)) {
       if (start < end) {
         tokens.add(text.charAt(start) == Prose.OPAQUE ? Kind.OPAQUE : Kind.PUNCTUATION, start, end);
       }
-    } else if (isWord(start, end)) {
-      tokens.add(Kind.WORD, start, end);
-    } else if (slash < end && isWord(start, slash) && isWord(slash + 1, end)) {
-      tokens.add(Kind.WORD, start, slash);
-      punctuation(slash, slash + 1);
-      tokens.add(Kind.WORD, slash + 1, end);
-    } else if (isCompound(start, end)) {
-      for (int part = start, hyphen; part < end; part = hyphen + 1) {
-        hyphen = indexOf('-', part, end);
-        tokens.add(isWord(part, hyphen) ? Kind.WORD : Kind.OPAQUE, part, hyphen);
-        punctuation(hyphen, Math.min(hyphen + 1, end));
-      }
+    } else if (isWord(text, start, end)) {
+      boolean isProse =
+          !contains('-', start, end)
+              || JoinedWords.isHyphenatedWord(text.substring(start, end), wordBefore(start));
+      tokens.add(isProse ? Kind.WORD : Kind.OPAQUE, start, end);
+    } else if (contains('/', start, end)
+        && JoinedWords.areAlternatives(text.substring(start, end), wordBefore(start))) {
+      readParts('/', start, end);
+    } else if (contains('-', start, end)
+        && JoinedWords.isCompound(text.substring(start, end), wordBefore(start))) {
+      readParts('-', start, end);
     } else {
       tokens.add(Kind.OPAQUE, start, end);
     }
   }
 
-  private boolean isWord(int start, int end) {
+  /** The word that only a space parts from the offset; empty if there is none. */
+  private String wordBefore(int start) {
+    int last = tokens.size() - 1;
+    return tokens.isWord(last) && tokens.end(last) == start - 1 ? tokens.text(last) : "";
+  }
+
+  private void readParts(char joint, int start, int end) {
+    for (int part = start, partEnd; part < end; part = partEnd + 1) {
+      partEnd = indexOf(joint, part, end);
+      tokens.add(isWord(text, part, partEnd) ? Kind.WORD : Kind.OPAQUE, part, partEnd);
+      punctuation(partEnd, Math.min(partEnd + 1, end));
+    }
+  }
+
+  /** Whether the range has only letters, with single hyphens and apostrophes between them. */
+  static boolean isWord(String text, int start, int end) {
     boolean afterLetter = false;
     for (int index = start; index < end; ) {
       int c = text.codePointAt(index);
@@ -189,21 +208,6 @@ public final class Tokenizer {
       index += Character.charCount(c);
     }
     return afterLetter;
-  }
-
-  /** Whether hyphens join words to numbers or code, as in {@code 64-bit} or {@code x86-based}. */
-  private boolean isCompound(int start, int end) {
-    for (int part = start, hyphen; part < end; part = hyphen + 1) {
-      hyphen = indexOf('-', part, end);
-      boolean small = hyphen > part && hyphen - part < SHORTEST_HASH;
-      for (int index = part; small && index < hyphen; index++) {
-        small = Character.isLetterOrDigit(text.charAt(index)) || text.charAt(index) == Prose.OPAQUE;
-      }
-      if (!small && !isWord(part, hyphen)) {
-        return false;
-      }
-    }
-    return true;
   }
 
   private void punctuation(int start, int end) {
@@ -227,6 +231,12 @@ public final class Tokenizer {
 
   private static boolean isAsciiLetter(char c) {
     return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+  }
+
+  /** Whether it is a letter of Chinese or Japanese, which put no space around a foreign word. */
+  private static boolean isUnspaced(int c) {
+    boolean isKana = (c >= 0x3005 && c <= 0x30FF) || (c >= 0xFF66 && c <= 0xFF9F);
+    return c >= 0x3005 && (isKana ? Character.isLetter(c) : Character.isIdeographic(c));
   }
 
   private static boolean isLetter(int c) {

@@ -156,7 +156,10 @@ class FormatsTest {
   @Test
   void stringsAndIdentifiersAreCheckedOnRequestButNeverFixedUnseen() {
     String text = "int recieveCount = f(\"We\\nrecieve %zu\");";
-    Format<?> format = new Formats(new SourceCode.Options(true, true)).named("c").orElseThrow();
+    Format<?> format =
+        new Formats(new SourceCode.Options(SourceCode.Reading.FULL, SourceCode.Reading.FULL))
+            .named("c")
+            .orElseThrow();
     List<Finding> found = Checks.checker("en").check(text, format);
     assertEquals(List.of(4, 26), found.stream().map(Finding::start).toList());
     assertTrue(found.stream().noneMatch(Finding::isSure));

@@ -74,6 +74,22 @@ class IncrementalTest {
           Map.entry(
               "org",
               "~#+begin_src~ ~#+end_src~ ~*\t = / [[ ][ ]] [fn:: ~| ~:PROPERTIES:~ ~:END:~ $"),
+          Map.entry(
+              "yaml",
+              "~title:\t ~\t\ttitle:\t ~-\t :\t \t# | > \" '' [ ] { } , \\ \\n ~---~ ~de: &a {{"),
+          Map.entry("toml", "~title= ~[ ~[[ ] ]] = # \" \"\"\" ''' { } , \\ \\u00e9 title=\""),
+          Map.entry("json", "\"title\":\" \" : , [ ] { } // /* */ \\ \\n \"lang\":\"de\""),
+          Map.entry("properties", "~title= ~# = : \\ \\~ '' {0} \\u00e9"),
+          Map.entry(
+              "notebook",
+              "{\"cells\":[{\"cell_type\":\"markdown\",\"source\":[\"teh \",\" \\n \\ ]}]} \"]}]}"),
+          Map.entry(
+              "gettext", "~msgid\t\" ~msgstr\t\" ~\" \" ~# \\n _ & %s ~\"Language:\ten\\n\"~"),
+          Map.entry(
+              "android",
+              "<string> </string> <plurals> <item> </item> <!-- --> <![CDATA[ ]]> \\ \\n &amp; <b> <"),
+          Map.entry("resx", "<data><value> </value> <data\ttype='a'> <!-- --> &amp; < {0}"),
+          Map.entry("strings", "=\" \" ; /* */ // \\ %@"),
           Map.entry("typst", "# #let\t #emph #f ( ) [ ] { } \" title: $ // /* */ ``` \\ * @ ~=\t"));
 
   private static final String SOURCE =

@@ -35,7 +35,13 @@ public final class LanguageOptions {
   /** The settings of all files, with these flags on top. */
   public Configuration configuration(
       Terminal terminal, SourceCode.Options source, List<Glob> exclude, Consumer<String> problems) {
-    Settings flags = Settings.ofFlags(tag, roots, exclude, source.strings(), source.identifiers());
+    Settings flags =
+        Settings.ofFlags(
+            tag,
+            roots,
+            exclude,
+            source.strings() == SourceCode.Reading.FULL,
+            source.identifiers() == SourceCode.Reading.FULL);
     return new Configuration(
         new LanguagesAndFormats(), terminal.userFolder(), Settings.NONE, flags, problems);
   }

@@ -23,16 +23,20 @@ public final class ReadingOptions {
       description = "The encoding of files without a byte-order mark.")
   private @Nullable Charset encoding;
 
-  @Option(names = "--check-strings", description = "In source code, check string literals too.")
+  @Option(
+      names = "--check-strings",
+      description = "In source code, check string literals as fully as comments.")
   private boolean strings;
 
   @Option(
       names = "--check-identifiers",
-      description = "In source code, check the parts of names too.")
+      description = "In source code, check the parts of names as fully as comments.")
   private boolean identifiers;
 
   public SourceCode.Options source() {
-    return new SourceCode.Options(strings, identifiers);
+    return new SourceCode.Options(
+        strings ? SourceCode.Reading.FULL : SourceCode.Reading.SKIM,
+        identifiers ? SourceCode.Reading.FULL : SourceCode.Reading.SKIM);
   }
 
   /** The formats. It is misuse if the one that was asked for is not among them. */

@@ -5,9 +5,11 @@ import dev.oiko.check.chunks.Unchanged;
 import dev.oiko.lsp.client.PositionEncoding;
 import dev.oiko.lsp.client.Positions;
 import dev.oiko.lsp.workspace.Workspace;
+import dev.oiko.markup.Format;
+import dev.oiko.markup.registry.Formats;
 import dev.oiko.settings.Setup;
 import dev.oiko.workspace.FileUris;
-import java.nio.file.Path;
+import dev.oiko.workspace.ProjectPaths;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -24,6 +26,9 @@ import org.jspecify.annotations.Nullable;
  * thread may check it, one at a time.
  */
 public final class OpenDocument {
+  /** A cell has its notebook's name, so only its language id tells its format. */
+  private static final String NOTEBOOK_CELL = "vscode-notebook-cell:";
+
   private final String uri;
   private final String languageId;
   private final Workspace workspace;
@@ -127,14 +132,14 @@ public final class OpenDocument {
         || setup == null
         || !setup.basis().equals(current.basis())
         || excluded != nowExcluded) {
-      String name = FileUris.toPath(uri).map(Path::getFileName).map(Path::toString).orElse(uri);
-      document =
-          new Document(
-              current
-                  .formats()
-                  .find(languageId, name, text)
-                  .orElseGet(current.formats()::plainText),
-              current.checker());
+      Formats formats = current.formats();
+      // A buffer that is no file yet is read by nobody but its writer.
+      Format<?> format =
+          FileUris.toPath(uri)
+              .<Format<?>>map(path -> formats.forFile(languageId, ProjectPaths.of(path), text))
+              .or(() -> formats.find(languageId, uri.startsWith(NOTEBOOK_CELL) ? "" : uri, text))
+              .orElseGet(formats::plainText);
+      document = new Document(format, current.checker());
       unchanged = Unchanged.NOTHING;
       latest = null;
     }

@@ -46,6 +46,11 @@ public final class WordCounts {
     }
   }
 
+  /** Whether the document has that word in its code, or that key of a label. */
+  public boolean hasInCode(String key) {
+    return codeWords.containsKey(key);
+  }
+
   /** The language of most of the words whose language could be told. */
   public String mainLanguage() {
     return byLanguage.entrySet().stream()

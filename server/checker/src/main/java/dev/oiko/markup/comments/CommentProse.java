@@ -9,8 +9,10 @@ import dev.oiko.markup.DirectiveSyntax;
 import dev.oiko.markup.Line;
 import dev.oiko.markup.scan.InlineSyntax;
 import dev.oiko.markup.scan.LineReader;
+import dev.oiko.markup.scan.LinkLabels;
 import dev.oiko.text.ProseCollector;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -67,6 +69,16 @@ public final class CommentProse extends LineReader {
   private static final Pattern ARGUMENT =
       Pattern.compile("\\*{0,2}[a-z_]\\w*+(?:(?: \\([^)]*+\\))?:(?=\\s|$)|(?:, \\w++)*+ : .*)");
 
+  /** The same, but with words where a type or a value would be: "retrying (at most twice):". */
+  private static final Pattern WORD_AND_COLON =
+      Pattern.compile(
+          "[a-z]++(?: \\((?![^)]*\\b(?:of|or|optional)\\b)[a-z]++ [a-z][^)]*+\\):|:(?: [a-z']++,?){3})");
+
+  /** A line that the names of arguments or fields are listed under. */
+  private static final Pattern ARGUMENTS_HEADING =
+      Pattern.compile(
+          "(?i)(?:\\w++ )?(?:arg(?:ument)?s|param(?:eter)?s|attributes|fields|options|keys|returns|yields):?\\s*+$");
+
   private static final Pattern ITEM =
       Pattern.compile(
           "(?:[-*+]|\\d{1,3}[.)]|#{1,6}|=(?:head\\d|item))\\s|<(?:p|li)>|(?:TODO|FIXME|XXX|NOTE|HACK)\\([^)]*+\\):?");
@@ -95,18 +107,36 @@ public final class CommentProse extends LineReader {
   private int proseIndent = -1;
   private boolean afterList;
 
-  private CommentProse(ProseCollector out, List<Line> lines) {
+  private boolean listsArguments;
+  private final ToIntFunction<Line> annotationLength;
+
+  private CommentProse(ProseCollector out, List<Line> lines, ToIntFunction<Line> annotationLength) {
     super(out, lines, INLINE);
+    this.annotationLength = annotationLength;
   }
 
   public static void read(ProseCollector out, int start, int end) {
-    new CommentProse(out, Line.of(out.source(), start, end)).readAll();
+    read(out, start, end, line -> 0);
+  }
+
+  /** Reads a comment in which a line may start with an annotation of the language's own. */
+  static void read(ProseCollector out, int start, int end, ToIntFunction<Line> annotationLength) {
+    LinkLabels.note(out, start, end);
+    new CommentProse(out, Line.of(out.source(), start, end), annotationLength).readAll();
   }
 
   @Override
   protected void read(Line line) {
     Line content = line.content();
-    if (content.opensWith(CODE_DIRECTIVE)) {
+    int annotation = annotationLength.applyAsInt(content);
+    listsArguments |= content.text().length() < 30 && content.opensWith(ARGUMENTS_HEADING);
+    if (annotation > 0) {
+      code(new Line(content.start(), content.text().substring(0, annotation)));
+      if (!content.after(annotation).isBlank()) {
+        prose(content.after(annotation));
+      }
+      afterList = true;
+    } else if (content.opensWith(CODE_DIRECTIVE)) {
       endParagraph();
       takeIndented(line.indent()).forEach(this::code);
     } else if (content.opensWith(PRAGMA) || DirectiveSyntax.isDirective(content.text())) {
@@ -142,6 +172,9 @@ public final class CommentProse extends LineReader {
 
   /** Reads a line that starts with a tag, a name or a bullet, and returns whether it does. */
   private boolean readOpening(Line content) {
+    if (!listsArguments && content.opensWith(WORD_AND_COLON)) {
+      return false;
+    }
     for (Pattern pattern : List.of(NAME_TAG, ARGUMENT, ITEM)) {
       Matcher opening = content.opening(pattern);
       if (opening != null && !CommentedOutCode.looksLikeCode(content.text())) {

@@ -1,5 +1,6 @@
 package dev.oiko.markup.comments;
 
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Tells commented-out code from prose. */
@@ -25,7 +26,32 @@ final class CommentedOutCode {
       Pattern.compile(
           "(?:^|\\s)(?:(?!(?:new|final|static|const|public|private|not|in|int|void) )[A-Za-z][a-z']*+,? ){3}[a-z]++(?![\\w(])");
 
+  private static final Pattern PLAIN_WORD = Pattern.compile("\\(?[A-Za-z][a-z'-]++\\)?[,.:;]?");
+
+  private static final Set<String> KEYWORDS =
+      Set.of(
+          ("if else for while in not and or is new return final static const public private protected"
+                  + " int void char long unsigned struct class def let var await async throw throws"
+                  + " extends implements import export default case type enum interface with as")
+              .split(" ", -1));
+
   private CommentedOutCode() {}
+
+  /** Whether there are twice as many plain words as other pieces, keywords and signs aside. */
+  private static boolean isMostlyWords(String line) {
+    int words = 0;
+    int others = 0;
+    for (String piece : line.strip().split(" ", -1)) {
+      if (piece.endsWith("=") || piece.endsWith("{") || piece.equals("$") || piece.equals(">")) {
+        return false;
+      } else if (!piece.isEmpty() && !KEYWORDS.contains(piece)) {
+        boolean isWord = PLAIN_WORD.matcher(piece).matches();
+        words += isWord ? 1 : 0;
+        others += isWord ? 0 : 1;
+      }
+    }
+    return words >= 2 && words >= 2 * others;
+  }
 
   static boolean looksLikeCode(String line) {
     String text = line.length() > MAX_EXAMINED ? line.substring(0, MAX_EXAMINED) : line;
@@ -37,6 +63,7 @@ final class CommentedOutCode {
     String bare = INLINE_CODE.matcher(text).replaceAll("x");
     return SIGNS.matcher(bare).find()
         && !PHRASE.matcher(bare).find()
+        && !isMostlyWords(bare)
         && !bare.matches("[A-Za-z ,']++[;}]\\s*+");
   }
 }

@@ -92,7 +92,7 @@ public record HtmlTag(
   }
 
   /** The value of the first of the attributes that the tag has. */
-  Optional<String> value(String source, String... names) {
+  public Optional<String> value(String source, String... names) {
     return attributes.stream()
         .filter(attribute -> List.of(names).contains(attribute.name))
         .findFirst()

@@ -48,6 +48,6 @@ public final class PlainText implements Format<NoState> {
 
   @Override
   public CommentStyle commentStyle() {
-    return new CommentStyle("", "", CommentStyle.Place.OWN_LINE);
+    return CommentStyle.NONE;
   }
 }

@@ -1,6 +1,14 @@
 package dev.oiko.markup.registry;
 
 import dev.oiko.markup.Format;
+import dev.oiko.markup.FormatLookup;
+import dev.oiko.markup.Unfixable;
+import dev.oiko.markup.data.DataValues;
+import dev.oiko.markup.data.JavaProperties;
+import dev.oiko.markup.data.Json;
+import dev.oiko.markup.data.Notebook;
+import dev.oiko.markup.data.Toml;
+import dev.oiko.markup.data.Yaml;
 import dev.oiko.markup.html.Html;
 import dev.oiko.markup.latex.Latex;
 import dev.oiko.markup.lightweight.AsciiDoc;
@@ -12,6 +20,9 @@ import dev.oiko.markup.plain.CommitMessage;
 import dev.oiko.markup.plain.PlainText;
 import dev.oiko.markup.source.SourceCode;
 import dev.oiko.markup.source.SourceLanguage;
+import dev.oiko.markup.translations.AppleStrings;
+import dev.oiko.markup.translations.Gettext;
+import dev.oiko.markup.translations.XmlResources;
 import dev.oiko.text.Casing;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,19 +30,41 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The formats, and which of them a document is in. Each is made when it is first used. */
-public final class Formats {
+public final class Formats implements FormatLookup {
   /**
    * A format's ids, of which the first is its name, and how its files are known.
    *
    * @param files extensions, which start with a dot, and whole names; in lower case
+   * @param interpreters empty for all but source code
    */
   private record Entry(
-      List<String> ids, List<String> files, List<String> interpreters, Supplier<Format<?>> maker) {}
+      List<String> ids,
+      List<String> files,
+      List<String> interpreters,
+      Function<Variant, Format<?>> maker) {
+    String name() {
+      return ids.get(0);
+    }
+  }
+
+  /**
+   * What a file's path changes in its format.
+   *
+   * @param language that of its translations, or empty
+   */
+  private record Variant(FilePlace place, String language) {
+    static final Variant PLAIN = new Variant(new FilePlace(false, false), "");
+
+    String key() {
+      return (place.isFixture() ? " fixture " : place.isTest() ? " test " : " ") + language;
+    }
+  }
 
   private static final Pattern SHEBANG =
       Pattern.compile("#!\\s*+\\S*/(?:env\\s++(?:-\\S++\\s++)*+)?([A-Za-z-]++)");
@@ -43,7 +76,10 @@ public final class Formats {
   private final Map<String, Entry> byFile = new HashMap<>();
   private final Map<String, Format<?>> made = new ConcurrentHashMap<>();
 
+  private final SourceCode.Options options;
+
   public Formats(SourceCode.Options options) {
+    this.options = options;
     add(
         "text plaintext",
         ".txt .text readme news changelog contributing install todo",
@@ -61,18 +97,45 @@ public final class Formats {
         "git-commit gitcommit",
         "commit_editmsg merge_msg tag_editmsg squash_msg",
         CommitMessage::new);
+    add("notebook jupyter ipynb", ".ipynb", () -> new Notebook(this));
+    addData("yaml dockercompose github-actions-workflow", ".yaml .yml .cff", Yaml::new);
+    addData("toml", ".toml", Toml::new);
+    addData("json", ".json .arb .webmanifest", values -> new Json(values, false));
+    addData("jsonc json5", ".jsonc .json5", values -> new Json(values, true));
+    addData("properties java-properties jproperties", ".properties", JavaProperties::new);
+    add(entry("gettext po pot", ".po .pot", variant -> new Gettext(variant.language)));
+    add("android", "strings.xml plurals.xml", XmlResources::android);
+    add("resx", ".resx .resw", XmlResources::resx);
+    add("strings", ".strings", AppleStrings::new);
     for (SourceLanguage language : SourceLanguage.all()) {
       add(
           new Entry(
               language.ids(),
               language.files(),
               language.interpreters(),
-              () -> new SourceCode(language, options)));
+              variant ->
+                  new SourceCode(
+                      language, variant.place.isFixture() ? options.withoutSkimming() : options)));
     }
   }
 
   private void add(String ids, String files, Supplier<Format<?>> maker) {
-    add(new Entry(List.of(ids.split(" ", -1)), List.of(files.split(" ", -1)), List.of(), maker));
+    add(entry(ids, files, variant -> maker.get()));
+  }
+
+  private void addData(String ids, String files, Function<DataValues, Format<?>> maker) {
+    add(entry(ids, files, variant -> maker.apply(dataValues(variant.place))));
+  }
+
+  private DataValues dataValues(FilePlace place) {
+    DataValues.Choice unasked = place.isTest() ? DataValues.Choice.NONE : DataValues.Choice.PROSE;
+    return new DataValues(
+        options.strings() == SourceCode.Reading.FULL ? DataValues.Choice.ALL : unasked,
+        options.identifiers() == SourceCode.Reading.FULL);
+  }
+
+  private static Entry entry(String ids, String files, Function<Variant, Format<?>> maker) {
+    return new Entry(List.of(ids.split(" ", -1)), List.of(files.split(" ", -1)), List.of(), maker);
   }
 
   private void add(Entry entry) {
@@ -82,16 +145,16 @@ public final class Formats {
 
   /** The name of each format. */
   public List<String> names() {
-    return entries.stream().map(entry -> entry.ids.get(0)).toList();
+    return entries.stream().map(Entry::name).toList();
   }
 
   public Format<?> plainText() {
-    return format(entries.get(0));
+    return format(entries.get(0), Variant.PLAIN);
   }
 
-  /** The format with that name, editor's id or extension. */
+  @Override
   public Optional<Format<?>> named(String id) {
-    return byId(id).or(() -> byName("." + id)).map(this::format);
+    return byId(id).or(() -> byName("." + id)).map(entry -> format(entry, Variant.PLAIN));
   }
 
   /** Whether a file's name alone gives its format. */
@@ -99,19 +162,43 @@ public final class Formats {
     return byName(fileName).isPresent();
   }
 
+  /** The format that {@link #forFile} starts from, if one is known. */
+  public Optional<Format<?>> find(String languageId, String path, String text) {
+    return entryFor(languageId, path, text).map(entry -> format(entry, Variant.PLAIN));
+  }
+
   /**
-   * The format by the editor's language id, the file's name or its shebang, in that order. The name
-   * of a markup file wins over the id, since Emacs sends one id for all of a server's files.
+   * How to read a file. One of no known format is plain text. No fix is sure in that, in a
+   * generated file or in one that tests may read.
+   *
+   * @param path within the project, with slashes
    */
-  public Optional<Format<?>> find(String languageId, String fileName, String text) {
-    Optional<Entry> named = byName(fileName);
+  public Format<?> forFile(String languageId, String path, String text) {
+    Entry entry = entryFor(languageId, path, text).orElse(null);
+    if (entry == null) {
+      return new Unfixable<>(plainText());
+    }
+    FilePlace place = FilePlace.of(path);
+    String language = entry.name().equals("gettext") ? FilePlace.catalogueLanguage(path) : "";
+    Format<?> format = format(entry, new Variant(place, language));
+    boolean hasOnlyComments = !entry.interpreters.isEmpty() && !path.endsWith("sx");
+    return place.isFixture() || (place.isTest() && !hasOnlyComments) || GeneratedHeader.isIn(text)
+        ? new Unfixable<>(format)
+        : format;
+  }
+
+  /**
+   * By the editor's language id, the file's name or its shebang, in that order. The name of a
+   * markup file wins over the id, since Emacs sends one id for all of a server's files.
+   */
+  private Optional<Entry> entryFor(String languageId, String path, String text) {
+    Optional<Entry> named = byName(path);
     Optional<Entry> told = byId(languageId).filter(entry -> !PLAIN_IDS.contains(languageId));
     return named
         .filter(entry -> !entry.ids.equals(PLAIN_IDS) && entry.interpreters.isEmpty())
         .or(() -> told)
         .or(() -> named)
-        .or(() -> byShebang(text))
-        .map(this::format);
+        .or(() -> byShebang(text));
   }
 
   private Optional<Entry> byId(String id) {
@@ -139,7 +226,7 @@ public final class Formats {
         : Optional.empty();
   }
 
-  private Format<?> format(Entry entry) {
-    return made.computeIfAbsent(entry.ids.get(0), name -> entry.maker.get());
+  private Format<?> format(Entry entry, Variant variant) {
+    return made.computeIfAbsent(entry.name() + variant.key(), key -> entry.maker.apply(variant));
   }
 }

@@ -1,5 +1,6 @@
 package dev.oiko.markup.scan;
 
+import dev.oiko.text.Label;
 import dev.oiko.text.ProseCollector;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -24,7 +25,9 @@ public final class InlineSyntax {
     ASIDE,
     ESCAPE,
     ENTITY,
-    GAP
+    GAP,
+    STOP,
+    REFERENCE
   }
 
   /** A pattern, which is only tried at the characters in {@code triggers}. */
@@ -63,6 +66,16 @@ public final class InlineSyntax {
   /** Markup that parts two words. */
   public static Rule gap(String triggers, String pattern) {
     return new Rule(Role.GAP, triggers, pattern);
+  }
+
+  /** Markup that ends a block. */
+  public static Rule stop(String triggers, String pattern) {
+    return new Rule(Role.STOP, triggers, pattern);
+  }
+
+  /** A link whose text, in group 1, is also the label that it goes by. */
+  public static Rule reference(String triggers, String pattern) {
+    return new Rule(Role.REFERENCE, triggers, pattern);
   }
 
   /** A backslash before ASCII punctuation. */
@@ -125,6 +138,11 @@ public final class InlineSyntax {
       case NAME -> {
         out.text(match.start(1), match.end(1));
         out.code(match.start(1), match.end(1));
+      }
+      case STOP -> out.endBlock();
+      case REFERENCE -> {
+        out.label(match.start(1), match.end(1), Label.Kind.REFERENCE, match.group(1));
+        read(out, match.start(1), match.end(1), depth + 1);
       }
       case GAP -> out.space(match.start(), match.end());
       case ESCAPE -> out.substitute(match.start(), match.end(), match.group(1));

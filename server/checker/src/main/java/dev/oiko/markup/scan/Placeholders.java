@@ -22,7 +22,8 @@ public final class Placeholders {
     while (index < limit && "0123456789$-+#.*hlz".indexOf(source.charAt(index)) >= 0) {
       index++;
     }
-    return index < limit && (Character.isLetter(source.charAt(index)) || source.charAt(index) == '@')
+    return index < limit
+            && (Character.isLetter(source.charAt(index)) || source.charAt(index) == '@')
         ? index + 1
         : start;
   }

@@ -105,7 +105,6 @@ final class Delimiters {
       case "''" ->
           Delimiter.of(STRING, "'", "(?<!\\w)''", "''(?![$'\\\\])", MULTILINE, PATTERN_CLOSER);
       case "_'" -> Delimiter.of(STRING, "'", "(?<![\\w)\\]}.'])'", "'");
-      case "_\"" -> Delimiter.of(STRING, "\"", "(?<!\\w)\"", "\"", ESCAPES);
       case "@\"" ->
           Delimiter.of(
               STRING, "@", "@\\$?\"", "(?:\\G|(?<!\"))(?:\"\")*+\"", MULTILINE, PATTERN_CLOSER);
@@ -140,14 +139,6 @@ final class Delimiters {
               "<",
               "(?<![<\\d] ?)<<<?[-~]? ?(?:(['\"])(\\w++)\\1|\\\\?([A-Z][A-Z_0-9]++|eof))",
               m -> "^[ \\t]*+" + (m.group(2) != null ? m.group(2) : m.group(3)) + "\\b",
-              MULTILINE,
-              PATTERN_CLOSER);
-      case "|yaml" ->
-          Delimiter.of(
-              STRING,
-              "|>",
-              "(?<=^( {0,60})[^\\s#][^#\\r\\n]{0,120}[:-] )[|>][-+\\d]*+[ \\t]*+$",
-              m -> "^(?= {0," + m.group(1).length() + "}\\S)",
               MULTILINE,
               PATTERN_CLOSER);
       case "char" -> literal("'", "'(?:\\\\.[^'\\s]{0,9}+|[^'\\\\\\r\\n])'");

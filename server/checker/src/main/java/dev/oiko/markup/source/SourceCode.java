@@ -3,16 +3,13 @@ package dev.oiko.markup.source;
 import dev.oiko.markup.CommentStyle;
 import dev.oiko.markup.NoState;
 import dev.oiko.markup.ScannedFormat;
-import dev.oiko.markup.comments.CommentProse;
+import dev.oiko.markup.comments.Comments;
 import dev.oiko.markup.source.Delimiter.Kind;
 import dev.oiko.text.Escaping;
 import dev.oiko.text.Prose;
 import dev.oiko.text.ProseCollector;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Source code, of which comments and documentation strings are prose. */
@@ -33,12 +30,14 @@ public final class SourceCode extends ScannedFormat<NoState> {
   /** What else is prose. */
   public record Options(Reading strings, Reading identifiers) {
     public static final Options DEFAULT = new Options(Reading.SKIM, Reading.SKIM);
-    public static final Options COMMENTS_ONLY = new Options(Reading.NONE, Reading.NONE);
-  }
 
-  /** The stars down the side of a block comment, and the marks after its opener. */
-  private static final Pattern DECORATION =
-      Pattern.compile("\\G[*!|]++|^[ \\t]*+\\*++(?=\\s|$)", Pattern.MULTILINE);
+    /** Only what was asked for. */
+    public Options withoutSkimming() {
+      return new Options(
+          strings == Reading.SKIM ? Reading.NONE : strings,
+          identifiers == Reading.SKIM ? Reading.NONE : identifiers);
+    }
+  }
 
   private final List<Delimiter> delimiters;
   private final CommentStyle commentStyle;
@@ -67,37 +66,27 @@ public final class SourceCode extends ScannedFormat<NoState> {
 
   private void read(List<Lexer.Span> spans, ProseCollector out) {
     String source = out.source();
-    List<Lexer.Span> comments = new ArrayList<>();
-    char[] blanked = source.toCharArray();
+    Comments comments = new Comments(out);
     int position = 0;
     for (Lexer.Span span : spans) {
-      readCode(
-          position,
-          span.delimiter().kind() == Kind.DOCSTRING ? span.bodyStart() : span.start(),
-          out);
+      Kind kind = span.delimiter().kind();
+      readCode(position, kind == Kind.DOCSTRING ? span.bodyStart() : span.start(), out);
       position = span.end();
-      if (isComment(span, source)) {
-        comments.add(span);
-        blankMarkers(span, source, blanked);
-        out.comment(span.bodyStart(), span.bodyEnd());
-      } else if (options.strings() != Reading.NONE
-          && span.delimiter().kind() != Kind.LITERAL
-          && span.delimiter().kind() != Kind.COMMENT) {
-        readString(span, out);
+      if (!isComment(span, source)) {
+        if (options.strings() != Reading.NONE && (kind == Kind.STRING || kind == Kind.DOCSTRING)) {
+          readString(span, out);
+        }
+      } else if (span.isLineComment()) {
+        comments.line(span.start(), span.bodyStart(), span.bodyEnd());
+      } else if (kind == Kind.DOCSTRING) {
+        comments.docstring(span.start(), span.bodyStart(), span.bodyEnd());
+      } else {
+        comments.block(span.start(), span.bodyStart(), span.bodyEnd());
       }
     }
     readCode(position, source.length(), out);
     out.endBlock(Prose.Role.SKIMMED_NAMES);
-    out.readAs(new String(blanked));
-    for (int first = 0, last; first < comments.size(); first = last + 1) {
-      last = first;
-      while (last + 1 < comments.size()
-          && continues(comments.get(last), comments.get(last + 1), source)) {
-        last++;
-      }
-      CommentProse.read(
-          out, indentStart(comments.get(first), out.source()), comments.get(last).bodyEnd());
-    }
+    comments.read();
   }
 
   private static boolean isComment(Lexer.Span span, String source) {
@@ -112,40 +101,6 @@ public final class SourceCode extends ScannedFormat<NoState> {
     return before < 0
         || source.charAt(span.start()) == '('
         || "=(,[+\\".indexOf(source.charAt(before)) < 0;
-  }
-
-  private static void blankMarkers(Lexer.Span span, String source, char[] blanked) {
-    for (int index = span.start(); index < span.bodyStart(); index++) {
-      blanked[index] = blanked[index] < ' ' ? blanked[index] : ' ';
-    }
-    if (span.delimiter().kind() == Kind.COMMENT
-        && !span.isLineComment()
-        && span.bodyStart() > span.start()) {
-      Matcher marks = DECORATION.matcher(source).region(span.bodyStart(), span.bodyEnd());
-      while (marks.find()) {
-        for (int index = marks.start(); index < marks.end(); index++) {
-          blanked[index] = blanked[index] == '\t' ? '\t' : ' ';
-        }
-      }
-    }
-  }
-
-  /** Where the white space before the body starts, so that the first line's indent is right. */
-  private static int indentStart(Lexer.Span span, String blanked) {
-    int start = span.bodyStart();
-    while (start > 0 && (blanked.charAt(start - 1) == ' ' || blanked.charAt(start - 1) == '\t')) {
-      start--;
-    }
-    return start;
-  }
-
-  /** Whether a line comment is on the line after another, with no code before it. */
-  private static boolean continues(Lexer.Span previous, Lexer.Span next, String source) {
-    if (!previous.isLineComment() || !next.isLineComment()) {
-      return false;
-    }
-    String between = source.substring(previous.end(), next.start());
-    return between.isBlank() && (between + "x").lines().count() == 2;
   }
 
   private void readCode(int start, int end, ProseCollector out) {

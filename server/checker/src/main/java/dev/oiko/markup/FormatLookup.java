@@ -1,0 +1,9 @@
+package dev.oiko.markup;
+
+import java.util.Optional;
+
+/** Gives a format the others that it may hold, without its knowing their classes. */
+public interface FormatLookup {
+  /** The format with that name, editor's id or extension. */
+  Optional<Format<?>> named(String id);
+}

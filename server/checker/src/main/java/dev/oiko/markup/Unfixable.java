@@ -1,0 +1,32 @@
+package dev.oiko.markup;
+
+import dev.oiko.text.ProseCollector;
+
+/** A format, for a file that a program may depend on in every byte. No fix in it is sure. */
+public final class Unfixable<S> implements Format<S> {
+  private final Format<S> format;
+
+  public Unfixable(Format<S> format) {
+    this.format = format;
+  }
+
+  @Override
+  public S start() {
+    return format.start();
+  }
+
+  @Override
+  public S cut(Lines lines, S state) {
+    return format.cut(lines, state);
+  }
+
+  @Override
+  public void read(S state, ProseCollector out) {
+    out.unfixable(() -> format.read(state, out));
+  }
+
+  @Override
+  public CommentStyle commentStyle() {
+    return format.commentStyle();
+  }
+}
