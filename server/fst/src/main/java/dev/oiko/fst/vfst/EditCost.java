@@ -1,5 +1,10 @@
 package dev.oiko.fst.vfst;
 
+import dev.oiko.fst.internal.format.Layout;
+import dev.oiko.fst.internal.format.SymbolTable;
+import dev.oiko.fst.internal.search.EditLattice;
+import dev.oiko.fst.internal.search.LongHeap;
+import dev.oiko.fst.internal.search.LongIntTable;
 import java.util.Arrays;
 import java.util.List;
 
@@ -20,8 +25,8 @@ public final class EditCost {
 
   /** For an error model without negative weights. */
   public EditCost(Transducer errors) {
-    this.symbols = errors.symbols();
-    this.lattice = new EditLattice(errors);
+    this.symbols = errors.table().symbols();
+    this.lattice = new EditLattice(errors.table());
   }
 
   /** The weight of the cheapest path from {@code typed} to each of {@code meant}, up to a bound. */

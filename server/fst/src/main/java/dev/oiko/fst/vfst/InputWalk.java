@@ -1,6 +1,12 @@
 package dev.oiko.fst.vfst;
 
 import dev.oiko.fst.fuzzy.Lexicon;
+import dev.oiko.fst.internal.format.ArcTable;
+import dev.oiko.fst.internal.format.Flag;
+import dev.oiko.fst.internal.format.Layout;
+import dev.oiko.fst.internal.format.SymbolTable;
+import dev.oiko.fst.internal.search.FlagStates;
+import dev.oiko.fst.internal.search.LongIntTable;
 import dev.oiko.fst.vfst.LookupLimitException.Limit;
 import java.util.Arrays;
 
@@ -9,7 +15,7 @@ import java.util.Arrays;
  * for one prefix, a node of the tree is the set of all places where they end.
  */
 final class InputWalk implements Lexicon.Walk {
-  private final Transducer transducer;
+  private final ArcTable table;
   private final SymbolTable symbols;
   private final FlagStates flagStates;
   private final LongIntTable seen = new LongIntTable();
@@ -21,11 +27,11 @@ final class InputWalk implements Lexicon.Walk {
   private int placeCount;
   private int depth;
 
-  InputWalk(Transducer transducer) {
-    this.transducer = transducer;
-    this.symbols = transducer.symbols();
+  InputWalk(ArcTable table) {
+    this.table = table;
+    this.symbols = table.symbols();
     this.flagStates = new FlagStates(symbols);
-    add(Transducer.START, FlagStates.CLEAR);
+    add(ArcTable.START, FlagStates.CLEAR);
     followSilentArcs();
   }
 
@@ -33,9 +39,9 @@ final class InputWalk implements Lexicon.Walk {
   public boolean isWord() {
     for (int place = firstPlace[depth]; place < placeCount; place++) {
       int state = (int) places[place];
-      int end = transducer.end(state);
-      for (int arc = state; arc < end; arc = Transducer.nextArc(state, arc, end)) {
-        int input = transducer.input(arc);
+      int end = table.end(state);
+      for (int arc = state; arc < end; arc = ArcTable.nextArc(state, arc, end)) {
+        int input = table.input(arc);
         if (input == Layout.FINAL) {
           return true;
         } else if (input != Layout.EPSILON) {
@@ -53,17 +59,17 @@ final class InputWalk implements Lexicon.Walk {
     seen.clear();
     for (int place = firstPlace[depth]; place < before; place++) {
       int state = (int) places[place];
-      int end = transducer.end(state);
+      int end = table.end(state);
       for (int arc = firstArcFrom(state, end, symbol);
-          arc < end && transducer.input(arc) == symbol;
-          arc = Transducer.nextArc(state, arc, end)) {
-        add(transducer.target(arc), (int) (places[place] >>> 32));
+          arc < end && table.input(arc) == symbol;
+          arc = ArcTable.nextArc(state, arc, end)) {
+        add(table.target(arc), (int) (places[place] >>> 32));
       }
     }
     if (placeCount == before) {
       return false;
     } else if (depth == Lookup.DEFAULT_MAX_DEPTH) {
-      throw new LookupLimitException(transducer.source(), Limit.DEPTH, depth);
+      throw new LookupLimitException(table.source(), Limit.DEPTH, depth);
     }
     firstPlace[++depth] = before;
     followSilentArcs();
@@ -77,9 +83,9 @@ final class InputWalk implements Lexicon.Walk {
       int best = SymbolTable.UNKNOWN;
       for (int place = firstPlace[depth]; place < placeCount; place++) {
         int state = (int) places[place];
-        int end = transducer.end(state);
+        int end = table.end(state);
         int arc = firstArcFrom(state, end, from);
-        best = arc < end ? Math.min(best, transducer.input(arc)) : best;
+        best = arc < end ? Math.min(best, table.input(arc)) : best;
       }
       if (best == SymbolTable.UNKNOWN) {
         break;
@@ -100,22 +106,22 @@ final class InputWalk implements Lexicon.Walk {
   }
 
   private int firstArcFrom(int state, int end, int symbol) {
-    return transducer.input(state) >= symbol ? state : transducer.seek(state, state, end, symbol);
+    return table.input(state) >= symbol ? state : table.seek(state, state, end, symbol);
   }
 
   private void followSilentArcs() {
     for (int place = firstPlace[depth]; place < placeCount; place++) {
       if (place - firstPlace[depth] == Lookup.DEFAULT_MAX_STEPS) {
-        throw new LookupLimitException(transducer.source(), Limit.STEPS, Lookup.DEFAULT_MAX_STEPS);
+        throw new LookupLimitException(table.source(), Limit.STEPS, Lookup.DEFAULT_MAX_STEPS);
       }
       int state = (int) places[place];
-      int end = transducer.end(state);
-      for (int arc = state; arc < end; arc = Transducer.nextArc(state, arc, end)) {
-        int input = transducer.input(arc);
+      int end = table.end(state);
+      for (int arc = state; arc < end; arc = ArcTable.nextArc(state, arc, end)) {
+        int input = table.input(arc);
         if (input >= symbols.firstCharacter()) {
           break;
         } else if (input != Layout.FINAL) {
-          add(transducer.target(arc), flagStates.after((int) (places[place] >>> 32), input));
+          add(table.target(arc), flagStates.after((int) (places[place] >>> 32), input));
         }
       }
     }

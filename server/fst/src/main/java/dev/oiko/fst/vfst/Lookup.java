@@ -1,5 +1,9 @@
 package dev.oiko.fst.vfst;
 
+import dev.oiko.fst.internal.format.ArcTable;
+import dev.oiko.fst.internal.format.Flag;
+import dev.oiko.fst.internal.format.Layout;
+import dev.oiko.fst.internal.format.SymbolTable;
 import dev.oiko.fst.vfst.LookupLimitException.Limit;
 import java.util.Arrays;
 import java.util.Objects;
@@ -23,7 +27,7 @@ public final class Lookup {
   public static final int DEFAULT_MAX_DEPTH = 2_000;
   public static final int DEFAULT_MAX_STEPS = 100_000;
 
-  private final Transducer transducer;
+  private final ArcTable table;
   private final SymbolTable symbols;
   private final int maxDepth;
   private final int maxSteps;
@@ -60,8 +64,8 @@ public final class Lookup {
 
   /** A lookup that allows {@code maxDepth} arcs on a path and {@code maxSteps} for each result. */
   public Lookup(Transducer transducer, int maxDepth, int maxSteps) {
-    this.transducer = transducer;
-    this.symbols = transducer.symbols();
+    this.table = transducer.table();
+    this.symbols = table.symbols();
     this.maxDepth = maxDepth;
     this.maxSteps = maxSteps;
     this.states = new int[maxDepth + 1];
@@ -87,8 +91,8 @@ public final class Lookup {
     textEnd = end;
     furthest = start;
     depth = 0;
-    arcs[0] = Transducer.START;
-    ends[0] = transducer.end(Transducer.START);
+    arcs[0] = ArcTable.START;
+    ends[0] = table.end(ArcTable.START);
     positions[0] = start;
     nextSymbols[0] = symbolAt(start);
     Arrays.fill(featureValues, Flag.NEUTRAL);
@@ -126,7 +130,7 @@ public final class Lookup {
   public int weight() {
     int sum = finalWeight;
     for (int level = 0; level < depth; level++) {
-      sum += transducer.weight(arcs[level]);
+      sum += table.weight(arcs[level]);
     }
     return sum;
   }
@@ -141,7 +145,7 @@ public final class Lookup {
   /** Appends the current result's output. */
   public void appendOutput(StringBuilder output) {
     for (int level = 0; level < depth; level++) {
-      int symbol = transducer.output(arcs[level]);
+      int symbol = table.output(arcs[level]);
       if (symbol >= symbols.firstCharacter()) {
         output.append(symbols.text(symbol));
       }
@@ -155,7 +159,7 @@ public final class Lookup {
   public void backtrackToOutputDepth(int outputDepth) {
     int kept = 0;
     for (int written = 0; kept < depth && written <= outputDepth; kept++) {
-      if (transducer.output(arcs[kept]) >= symbols.firstCharacter()) {
+      if (table.output(arcs[kept]) >= symbols.firstCharacter()) {
         written++;
       }
     }
@@ -181,16 +185,16 @@ public final class Lookup {
       }
       int input = inputs[depth];
       if (input == Layout.FINAL || depth == maxDepth) {
-        arcs[depth] = Transducer.nextArc(state, arc, end);
+        arcs[depth] = ArcTable.nextArc(state, arc, end);
         if (input != Layout.FINAL) {
-          throw new LookupLimitException(transducer.source(), Limit.DEPTH, maxDepth);
+          throw new LookupLimitException(table.source(), Limit.DEPTH, maxDepth);
         }
-        finalWeight = transducer.weight(arc);
+        finalWeight = table.weight(arc);
         return true;
       }
       follow(arc, input);
     }
-    throw new LookupLimitException(transducer.source(), Limit.STEPS, maxSteps);
+    throw new LookupLimitException(table.source(), Limit.STEPS, maxSteps);
   }
 
   private int symbolAt(int position) {
@@ -207,21 +211,21 @@ public final class Lookup {
   private int firstViableArc(int state, int end, int wanted, boolean mayStop) {
     int arc = arcs[depth];
     while (arc < end) {
-      int input = transducer.input(arc);
+      int input = table.input(arc);
       inputs[depth] = input;
       if (input == wanted) {
         return arc;
       } else if (input > wanted) {
         return end;
       } else if (input >= symbols.firstCharacter()) {
-        arc = transducer.seek(state, arc, end, wanted);
+        arc = table.seek(state, arc, end, wanted);
       } else if (input == Layout.FINAL
           ? mayStop
           : (input == Layout.EPSILON || passes(input))
-              && transducer.isWorthFollowing(arc, wanted, mayStop)) {
+              && table.isWorthFollowing(arc, wanted, mayStop)) {
         return arc;
       } else {
-        arc = Transducer.nextArc(state, arc, end);
+        arc = ArcTable.nextArc(state, arc, end);
       }
     }
     return end;
@@ -239,7 +243,7 @@ public final class Lookup {
   private void follow(int arc, int input) {
     int position = positions[depth];
     int next = nextSymbols[depth];
-    int target = transducer.target(arc);
+    int target = table.target(arc);
     if (isFlag(input)) {
       Flag flag = symbols.flag(input);
       savedValues[depth] = featureValues[flag.feature()];
@@ -250,7 +254,7 @@ public final class Lookup {
     }
     arcs[depth++] = arc;
     states[depth] = target;
-    ends[depth] = transducer.end(target);
+    ends[depth] = table.end(target);
     arcs[depth] = target;
     positions[depth] = position;
     nextSymbols[depth] = next;
@@ -264,6 +268,6 @@ public final class Lookup {
     if (isFlag(input)) {
       featureValues[symbols.flag(input).feature()] = savedValues[depth];
     }
-    arcs[depth] = Transducer.nextArc(states[depth], arc, ends[depth]);
+    arcs[depth] = ArcTable.nextArc(states[depth], arc, ends[depth]);
   }
 }

@@ -1,5 +1,15 @@
 package dev.oiko.fst.vfst;
 
+import dev.oiko.fst.internal.format.ArcTable;
+import dev.oiko.fst.internal.format.Flag;
+import dev.oiko.fst.internal.format.Layout;
+import dev.oiko.fst.internal.search.Allowances;
+import dev.oiko.fst.internal.search.CostLimits;
+import dev.oiko.fst.internal.search.DecodedArcs;
+import dev.oiko.fst.internal.search.EditLattice;
+import dev.oiko.fst.internal.search.FlagStates;
+import dev.oiko.fst.internal.search.LongIntTable;
+import dev.oiko.fst.internal.search.PathQueue;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
@@ -42,8 +52,8 @@ public final class SuggestionSearch {
 
   /** The two automata, prepared for searching. It is immutable, and searches may share it. */
   public static final class Model {
-    private final Transducer errors;
-    private final Transducer words;
+    private final ArcTable errors;
+    private final ArcTable words;
     private final boolean negativeWeights;
 
     /** Whether most arcs are free, so that it pays to follow them at once, past the queue. */
@@ -57,13 +67,16 @@ public final class SuggestionSearch {
         IntUnaryOperator fold,
         boolean negativeWeights,
         @Nullable ToIntFunction<String> outputCost) {
-      this.errors = errors;
-      this.words = words;
+      this.errors = errors.table();
+      this.words = words.table();
       this.negativeWeights = negativeWeights;
       this.mostlyFree = outputCost != null;
       this.arcs =
           new DecodedArcs(
-              words, errors.symbols(), fold, outputCost != null ? outputCost : symbol -> 0);
+              this.words,
+              this.errors.symbols(),
+              fold,
+              outputCost != null ? outputCost : symbol -> 0);
     }
 
     /**
@@ -96,7 +109,8 @@ public final class SuggestionSearch {
 
     private static boolean hasNegativeWeight(Transducer transducer) {
       // An overflow cell has zeros where an arc has its weight.
-      return IntStream.range(0, transducer.cellCount()).anyMatch(c -> transducer.weight(c) < 0);
+      ArcTable table = transducer.table();
+      return IntStream.range(0, table.cellCount()).anyMatch(c -> table.weight(c) < 0);
     }
   }
 
@@ -120,10 +134,10 @@ public final class SuggestionSearch {
   private static final int LAST = 1 << 30;
 
   private final Model model;
-  private final Transducer words;
+  private final ArcTable words;
   private final EditLattice lattice;
   private final int errorSymbols;
-  private final Limits limits;
+  private final CostLimits limits;
   private final Allowances allowances;
   private final FlagStates flagStates;
   private final PathQueue queue = new PathQueue();
@@ -145,7 +159,7 @@ public final class SuggestionSearch {
     this.words = model.words;
     this.lattice = new EditLattice(model.errors);
     this.errorSymbols = model.errors.symbols().size();
-    this.limits = new Limits(model.negativeWeights);
+    this.limits = new CostLimits(model.negativeWeights);
     this.allowances = new Allowances(lattice, limits, errorSymbols);
     this.flagStates = new FlagStates(words.symbols());
   }
@@ -153,7 +167,7 @@ public final class SuggestionSearch {
   /** Starts over with a new input. */
   public void start(CharSequence input, Bounds bounds) {
     maxSteps = bounds.maxSteps;
-    limits.reset(bounds, input.length());
+    limits.reset(bounds.maxCost, bounds.maxEditCost, bounds.beam, input.length());
     allowances.clear();
     cutShort = false;
     pathCount = 0;
@@ -163,7 +177,7 @@ public final class SuggestionSearch {
     cheapest.clear();
     flagStates.reset();
     lattice.reset(input);
-    push(NO_PARENT, Layout.EPSILON, Transducer.START, FlagStates.CLEAR, EditLattice.START, 0, 0);
+    push(NO_PARENT, Layout.EPSILON, ArcTable.START, FlagStates.CLEAR, EditLattice.START, 0, 0);
   }
 
   /** Lowers the highest cost of further results, typically to some way above the first. */

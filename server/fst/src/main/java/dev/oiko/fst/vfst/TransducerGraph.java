@@ -1,6 +1,8 @@
 package dev.oiko.fst.vfst;
 
 import dev.oiko.fst.internal.DotWriter;
+import dev.oiko.fst.internal.format.ArcTable;
+import dev.oiko.fst.internal.format.Layout;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -8,17 +10,16 @@ import java.util.stream.IntStream;
 
 /** A transducer as a whole, for people and other tools. States are numbered in file order. */
 public final class TransducerGraph {
-  private final Transducer transducer;
+  private final ArcTable table;
 
   /** The first cell of each state. */
   private final int[] states;
 
   /** Reads the whole transducer, and throws if it is damaged. */
   public TransducerGraph(Transducer transducer) {
-    this.transducer = transducer.verify();
+    this.table = transducer.verify().table();
     this.states =
-        IntStream.iterate(Transducer.START, s -> s < transducer.cellCount(), transducer::end)
-            .toArray();
+        IntStream.iterate(ArcTable.START, s -> s < table.cellCount(), table::end).toArray();
   }
 
   public int stateCount() {
@@ -32,7 +33,7 @@ public final class TransducerGraph {
 
   /** The number of symbols, epsilon included. */
   public int symbolCount() {
-    return transducer.symbols().size();
+    return table.symbols().size();
   }
 
   /** Writes ATT text that compiles to the same file; weights are of the {@code LOG} kind. */
@@ -42,11 +43,11 @@ public final class TransducerGraph {
         out.append(Integer.toString(state));
         if (!isFinal(arc)) {
           out.append('\t').append(Integer.toString(target(arc)));
-          out.append('\t').append(attSymbol(transducer.input(arc)));
-          out.append('\t').append(attSymbol(transducer.output(arc)));
+          out.append('\t').append(attSymbol(table.input(arc)));
+          out.append('\t').append(attSymbol(table.output(arc)));
         }
-        if (transducer.kind() == Transducer.Kind.WEIGHTED) {
-          out.append('\t').append(attWeight(transducer.weight(arc)));
+        if (table.isWeighted()) {
+          out.append('\t').append(attWeight(table.weight(arc)));
         }
         out.append('\n');
       }
@@ -59,12 +60,12 @@ public final class TransducerGraph {
     for (int state = 0; state < states.length; state++) {
       for (int arc : cells(states[state]).toArray()) {
         if (isFinal(arc)) {
-          dot.state(state, true, transducer.weight(arc));
+          dot.state(state, true, table.weight(arc));
         } else {
-          String input = dotSymbol(transducer.input(arc));
-          String output = dotSymbol(transducer.output(arc));
+          String input = dotSymbol(table.input(arc));
+          String output = dotSymbol(table.output(arc));
           String label = input.equals(output) ? input : input + ":" + output;
-          dot.arc(state, target(arc), label, transducer.weight(arc));
+          dot.arc(state, target(arc), label, table.weight(arc));
         }
       }
     }
@@ -72,20 +73,20 @@ public final class TransducerGraph {
   }
 
   private IntStream cells(int state) {
-    int end = transducer.end(state);
-    return IntStream.iterate(state, arc -> arc < end, arc -> Transducer.nextArc(state, arc, end));
+    int end = table.end(state);
+    return IntStream.iterate(state, arc -> arc < end, arc -> ArcTable.nextArc(state, arc, end));
   }
 
   private boolean isFinal(int cell) {
-    return transducer.input(cell) == Layout.FINAL;
+    return table.input(cell) == Layout.FINAL;
   }
 
   private int target(int arc) {
-    return Arrays.binarySearch(states, transducer.target(arc));
+    return Arrays.binarySearch(states, table.target(arc));
   }
 
   private String attSymbol(int symbol) {
-    String text = transducer.symbols().text(symbol);
+    String text = table.symbols().text(symbol);
     return switch (text) {
       case "" -> AttCompiler.EPSILON;
       case " " -> AttCompiler.SPACE;
@@ -95,7 +96,7 @@ public final class TransducerGraph {
   }
 
   private String dotSymbol(int symbol) {
-    return symbol == Layout.EPSILON ? "ε" : transducer.symbols().text(symbol).replace(' ', '␣');
+    return symbol == Layout.EPSILON ? "ε" : table.symbols().text(symbol).replace(' ', '␣');
   }
 
   /** Compiling cuts towards zero, and 1.001 comes out as 1000; a last digit makes up for that. */

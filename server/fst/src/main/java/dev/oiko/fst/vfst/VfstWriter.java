@@ -3,6 +3,10 @@ package dev.oiko.fst.vfst;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.oiko.fst.internal.format.ArcTable;
+import dev.oiko.fst.internal.format.Flag;
+import dev.oiko.fst.internal.format.Layout;
+import dev.oiko.fst.internal.format.SymbolTable;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -52,7 +56,7 @@ public final class VfstWriter {
   }
 
   public void addFinal(int state, int weight) {
-    states.get(state).add(new Arc(null, "", Transducer.START, checked(weight)));
+    states.get(state).add(new Arc(null, "", ArcTable.START, checked(weight)));
   }
 
   /** The little-endian file. */
@@ -70,8 +74,9 @@ public final class VfstWriter {
       names.writeBytes((symbol + "\0").getBytes(UTF_8));
     }
     int[] firstCells = firstCells();
-    int tableStart = Layout.align(Layout.HEADER_BYTES + Character.BYTES + names.size(), kind);
-    int cellBytes = Math.multiplyExact(firstCells[states.size()], Layout.cellBytes(kind));
+    int tableStart =
+        Layout.align(Layout.HEADER_BYTES + Character.BYTES + names.size(), isWeighted());
+    int cellBytes = Math.multiplyExact(firstCells[states.size()], Layout.cellBytes(isWeighted()));
     ByteBuffer file = ByteBuffer.allocate(tableStart + cellBytes).order(order);
     file.putInt(Layout.MAGIC_1).putInt(Layout.MAGIC_2).put((byte) (isWeighted() ? 1 : 0));
     file.position(Layout.HEADER_BYTES).putChar((char) table.size()).put(names.toByteArray());
@@ -117,7 +122,7 @@ public final class VfstWriter {
       int output = requireNonNull(numbers.get(arc.output));
       writeCell(file, inputOf.applyAsInt(arc), output, firstCells[arc.target], arc.weight, more);
       if (more == Layout.MAX_INLINE_ARCS) {
-        file.putInt(arcs.size() - 1).put(new byte[Layout.cellBytes(kind) - Integer.BYTES]);
+        file.putInt(arcs.size() - 1).put(new byte[Layout.cellBytes(isWeighted()) - Integer.BYTES]);
       }
       more = 0;
     }

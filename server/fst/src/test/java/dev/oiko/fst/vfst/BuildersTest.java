@@ -39,7 +39,9 @@ class BuildersTest {
                 Graph.results(lookup, word, false));
           }
           int states = 0;
-          for (int state = 0; state < acceptor.cellCount(); state = acceptor.end(state)) {
+          for (int state = 0;
+              state < acceptor.table().cellCount();
+              state = acceptor.table().end(state)) {
             states++;
           }
           assertEquals(Residuals.count(costs), states);

@@ -1,4 +1,4 @@
-package dev.oiko.fst.vfst;
+package dev.oiko.fst.internal.search;
 
 import java.util.Arrays;
 
@@ -9,7 +9,7 @@ import java.util.Arrays;
  * <p>The bounds only tighten during a search, so a row that is out of date lets too much pass and
  * loses nothing. It is worked out again ever more rarely as its node is used.
  */
-final class Allowances {
+public final class Allowances {
   // The fields of an entry: the allowance for the whole cost, and for that of the edits.
   private static final int COST = 0;
   private static final int EDIT_COST = 1;
@@ -26,23 +26,23 @@ final class Allowances {
   private static final int NOTHING = -1;
 
   private final EditLattice lattice;
-  private final Limits limits;
+  private final CostLimits limits;
   private final int symbols;
   private int[] rows = new int[4096];
   private int size;
 
-  Allowances(EditLattice lattice, Limits limits, int symbols) {
+  public Allowances(EditLattice lattice, CostLimits limits, int symbols) {
     this.lattice = lattice;
     this.limits = limits;
     this.symbols = symbols;
   }
 
-  void clear() {
+  public void clear() {
     size = 0;
   }
 
   /** The row of a node, whose edges are then known too. */
-  int rowOf(int node) {
+  public int rowOf(int node) {
     int row = lattice.note(node);
     if (row == EditLattice.NO_NOTE) {
       row = newRow(node);
@@ -54,7 +54,7 @@ final class Allowances {
   }
 
   /** The first arc from {@code from} on that a path of these costs may afford; or past the end. */
-  int nextAffordable(int row, int[] arcs, int from, int cost, int editCost) {
+  public int nextAffordable(int row, int[] arcs, int from, int cost, int editCost) {
     int[] entries = rows;
     int arc = from;
     for (; arc < arcs.length; arc += DecodedArcs.FIELDS) {

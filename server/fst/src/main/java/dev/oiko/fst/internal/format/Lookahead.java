@@ -1,4 +1,4 @@
-package dev.oiko.fst.vfst;
+package dev.oiko.fst.internal.format;
 
 /**
  * Tells which states cannot lead to a given input symbol, whatever their flags say. A morphology
@@ -18,12 +18,12 @@ final class Lookahead {
   /** A longer chain may be a loop. */
   private static final int MAX_CHAIN = 50;
 
-  private final Transducer transducer;
+  private final ArcTable table;
   private final int[] sets;
 
-  Lookahead(Transducer transducer) {
-    this.transducer = transducer;
-    this.sets = new int[transducer.cellCount()];
+  Lookahead(ArcTable table) {
+    this.table = table;
+    this.sets = new int[table.cellCount()];
   }
 
   /** False only if no path from the state reads the symbol next, or stops when it may. */
@@ -38,15 +38,13 @@ final class Lookahead {
     int set = chain == MAX_CHAIN ? ANYTHING : sets[state];
     if (set == 0) {
       set = KNOWN;
-      int end = transducer.end(state);
-      for (int arc = state;
-          arc < end && set != ANYTHING;
-          arc = Transducer.nextArc(state, arc, end)) {
-        int input = transducer.input(arc);
-        if (input >= transducer.symbols().firstCharacter()) {
+      int end = table.end(state);
+      for (int arc = state; arc < end && set != ANYTHING; arc = ArcTable.nextArc(state, arc, end)) {
+        int input = table.input(arc);
+        if (input >= table.symbols().firstCharacter()) {
           set |= 1 << (input % SYMBOL_BITS);
         } else {
-          set |= input == Layout.FINAL ? STOP : setOf(transducer.target(arc), chain + 1);
+          set |= input == Layout.FINAL ? STOP : setOf(table.target(arc), chain + 1);
         }
       }
       sets[state] = set;

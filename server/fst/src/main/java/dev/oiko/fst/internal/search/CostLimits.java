@@ -1,9 +1,9 @@
-package dev.oiko.fst.vfst;
+package dev.oiko.fst.internal.search;
 
 import java.util.Arrays;
 
 /** The bounds on cost of one search, which tighten as it goes. */
-final class Limits {
+public final class CostLimits {
   /** Stands for no limit, and leaves room to add costs to it. */
   private static final int NONE = 1 << 29;
 
@@ -16,14 +16,14 @@ final class Limits {
   private int[] byPosition = new int[0];
 
   /** With negative weights a dear path may still end cheaply, so only results are limited. */
-  Limits(boolean negativeWeights) {
+  public CostLimits(boolean negativeWeights) {
     this.holdOnTheWay = !negativeWeights;
   }
 
-  void reset(SuggestionSearch.Bounds bounds, int inputLength) {
-    cost = Math.min(bounds.maxCost(), NONE);
-    editCost = Math.min(bounds.maxEditCost(), NONE);
-    beam = Math.min(bounds.beam(), NONE);
+  public void reset(int maxCost, int maxEditCost, int maxBeam, int inputLength) {
+    cost = Math.min(maxCost, NONE);
+    editCost = Math.min(maxEditCost, NONE);
+    beam = Math.min(maxBeam, NONE);
     if (byPosition.length <= inputLength) {
       byPosition = new int[inputLength + 1];
     }
@@ -46,7 +46,7 @@ final class Limits {
     return byPosition[position];
   }
 
-  void lowerCost(int most) {
+  public void lowerCost(int most) {
     cost = Math.min(cost, most);
     for (int position = 0; position < byPosition.length; position++) {
       byPosition[position] = Math.min(byPosition[position], most);
@@ -54,19 +54,19 @@ final class Limits {
   }
 
   /** Narrows the beam to a path that has read up to the position. */
-  void reached(int position, int pathCost) {
+  public void reached(int position, int pathCost) {
     byPosition[position] = Math.min(byPosition[position], pathCost + beam);
   }
 
-  boolean allowResult(int pathCost, int pathEditCost) {
+  public boolean allowResult(int pathCost, int pathEditCost) {
     return pathCost <= cost && pathEditCost <= editCost;
   }
 
-  boolean allowPath(int pathCost, int pathEditCost) {
+  public boolean allowPath(int pathCost, int pathEditCost) {
     return (pathCost <= cost && pathEditCost <= editCost) || !holdOnTheWay;
   }
 
-  boolean isInBeam(int position, int pathCost) {
+  public boolean isInBeam(int position, int pathCost) {
     return pathCost <= byPosition[position] || !holdOnTheWay;
   }
 }

@@ -1,5 +1,8 @@
-package dev.oiko.fst.vfst;
+package dev.oiko.fst.internal.search;
 
+import dev.oiko.fst.internal.format.ArcTable;
+import dev.oiko.fst.internal.format.Layout;
+import dev.oiko.fst.internal.format.SymbolTable;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
@@ -9,20 +12,20 @@ import org.jspecify.annotations.Nullable;
  * An acceptor's arcs as a search needs them, decoded when a state is first met. Reading a mapped
  * file takes far longer. It is thread-safe.
  */
-final class DecodedArcs {
+public final class DecodedArcs {
   // The fields of an arc.
-  static final int INPUT = 0;
+  public static final int INPUT = 0;
 
   /** What the error model writes for the input; or its count of symbols plus a kind below. */
-  static final int KIND = 1;
+  public static final int KIND = 1;
 
-  static final int TARGET = 2;
-  static final int WEIGHT = 3;
-  static final int FIELDS = 4;
+  public static final int TARGET = 2;
+  public static final int WEIGHT = 3;
+  public static final int FIELDS = 4;
 
   // The kinds of arc that read no character.
   static final int END = 0;
-  static final int SILENT = 1;
+  public static final int SILENT = 1;
   static final int EXTRA_KINDS = 2;
 
   /** Its field is final, so any thread that sees it sees the arcs too. */
@@ -30,7 +33,7 @@ final class DecodedArcs {
   private record State(int[] arcs) {}
 
   private final int errorSymbolCount;
-  private final Transducer words;
+  private final ArcTable words;
   private final int[] errorSymbols;
   private final int[] outputCosts;
   private final @Nullable State[] byState;
@@ -39,11 +42,8 @@ final class DecodedArcs {
    * @param fold maps a character of a word to the one that stands for it in the error model
    * @param outputCost what an arc costs extra for the symbol that it writes
    */
-  DecodedArcs(
-      Transducer words,
-      SymbolTable errors,
-      IntUnaryOperator fold,
-      ToIntFunction<String> outputCost) {
+  public DecodedArcs(
+      ArcTable words, SymbolTable errors, IntUnaryOperator fold, ToIntFunction<String> outputCost) {
     this.words = words;
     this.byState = new State[words.cellCount()];
     this.errorSymbolCount = errors.size();
@@ -63,7 +63,7 @@ final class DecodedArcs {
    * The arcs that the error model can take. The first is no arc of the state's, but stands for the
    * model's edges that write nothing.
    */
-  int[] of(int state) {
+  public int[] of(int state) {
     State known = byState[state];
     return known != null ? known.arcs : decode(state);
   }
@@ -75,7 +75,7 @@ final class DecodedArcs {
     arcs[KIND] = Layout.EPSILON;
     arcs[TARGET] = state;
     int at = FIELDS;
-    for (int arc = state; arc < end; arc = Transducer.nextArc(state, arc, end)) {
+    for (int arc = state; arc < end; arc = ArcTable.nextArc(state, arc, end)) {
       int input = words.input(arc);
       boolean isEnd = input == Layout.FINAL;
       int kind =

@@ -1,4 +1,4 @@
-package dev.oiko.fst.vfst;
+package dev.oiko.fst.internal.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -13,21 +13,21 @@ import java.util.List;
 import java.util.Map;
 
 /** A transducer's symbols, numbered in this order: epsilon, flags, characters, tags. */
-final class SymbolTable {
+public final class SymbolTable {
   /** Stands for a character that the table lacks. It sorts last and is on no arc. */
-  static final int UNKNOWN = Integer.MAX_VALUE;
+  public static final int UNKNOWN = Integer.MAX_VALUE;
 
   /** What {@link #codePoint} returns for a symbol that no input character matches. */
-  static final int NO_CODE_POINT = -1;
+  public static final int NO_CODE_POINT = -1;
 
   /** The kinds of symbol, in their order in the table. */
-  enum Group {
+  public enum Group {
     EPSILON,
     FLAG,
     CHARACTER,
     TAG;
 
-    static Group of(String symbol) {
+    public static Group of(String symbol) {
       if (symbol.isEmpty()) {
         return EPSILON;
       }
@@ -119,33 +119,33 @@ final class SymbolTable {
     Arrays.sort(characters);
   }
 
-  int size() {
+  public int size() {
     return texts.length;
   }
 
   /** Symbols below this one are epsilon and the flags: they read no input and write no output. */
-  int firstCharacter() {
+  public int firstCharacter() {
     return flags.length + 1;
   }
 
-  int featureCount() {
+  public int featureCount() {
     return featureCount;
   }
 
-  String text(int symbol) {
+  public String text(int symbol) {
     return texts[symbol];
   }
 
-  Flag flag(int symbol) {
+  public Flag flag(int symbol) {
     return flags[symbol - 1];
   }
 
-  int codePoint(int symbol) {
+  public int codePoint(int symbol) {
     return codePoints[symbol];
   }
 
   /** The symbol that matches {@code codePoint} in the input, or {@link #UNKNOWN}. */
-  int symbolOf(int codePoint) {
+  public int symbolOf(int codePoint) {
     if (codePoint < latin1Symbols.length) {
       return latin1Symbols[codePoint];
     }
@@ -154,7 +154,7 @@ final class SymbolTable {
   }
 
   /** The symbol of the least character from {@code codePoint} up, or {@link #UNKNOWN}. */
-  int leastSymbolFrom(int codePoint) {
+  public int leastSymbolFrom(int codePoint) {
     int index = -Arrays.binarySearch(characters, (long) codePoint << 32) - 1;
     return index < characters.length ? (int) characters[index] : UNKNOWN;
   }

@@ -1,21 +1,21 @@
-package dev.oiko.fst.vfst;
+package dev.oiko.fst.internal.search;
 
 import java.util.Arrays;
 
 /** A priority queue of longs, least first, that does not box them. */
-final class LongHeap {
+public final class LongHeap {
   private long[] items = new long[256];
   private int size;
 
-  void clear() {
+  public void clear() {
     size = 0;
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return size == 0;
   }
 
-  void push(long item) {
+  public void push(long item) {
     if (size == items.length) {
       items = Arrays.copyOf(items, 2 * size);
     }
@@ -27,7 +27,7 @@ final class LongHeap {
     items[hole] = item;
   }
 
-  long pop() {
+  public long pop() {
     long least = items[0];
     long item = items[--size];
     int hole = 0;

@@ -1,5 +1,9 @@
-package dev.oiko.fst.vfst;
+package dev.oiko.fst.internal.search;
 
+import dev.oiko.fst.internal.format.ArcTable;
+import dev.oiko.fst.internal.format.Flag;
+import dev.oiko.fst.internal.format.Layout;
+import dev.oiko.fst.internal.format.SymbolTable;
 import java.util.Arrays;
 
 /**
@@ -9,11 +13,11 @@ import java.util.Arrays;
  * when it is first visited, and filed by the symbol that they write. The search comes to each node
  * with thousands of dictionary prefixes, and this spares it the model's arcs every time.
  */
-final class EditLattice {
-  static final int START = 0;
-  static final int NO_EDGE = -1;
+public final class EditLattice {
+  public static final int START = 0;
+  public static final int NO_EDGE = -1;
   static final int NO_NOTE = -1;
-  static final int NOT_FINAL = Integer.MAX_VALUE;
+  public static final int NOT_FINAL = Integer.MAX_VALUE;
 
   /** How many arcs that write nothing are folded into one edge. */
   private static final int MAX_SILENT_ARCS = 8;
@@ -35,7 +39,7 @@ final class EditLattice {
 
   private static final int UNEXPANDED = -1;
 
-  private final Transducer model;
+  private final ArcTable model;
   private final SymbolTable symbols;
   private final FlagStates flagStates;
   private final LongIntTable nodesByHash = new LongIntTable();
@@ -48,13 +52,13 @@ final class EditLattice {
 
   private int poolSize;
 
-  EditLattice(Transducer model) {
+  public EditLattice(ArcTable model) {
     this.model = model;
     this.symbols = model.symbols();
     this.flagStates = new FlagStates(symbols);
   }
 
-  void reset(CharSequence text) {
+  public void reset(CharSequence text) {
     if (word.length <= text.length()) {
       word = new int[text.length() + 1];
     }
@@ -68,11 +72,11 @@ final class EditLattice {
     poolSize = 0;
     nodesByHash.clear();
     flagStates.reset();
-    node(0, Transducer.START, FlagStates.CLEAR);
+    node(0, ArcTable.START, FlagStates.CLEAR);
   }
 
   /** Works out the node's edges and final cost if need be, and returns its table of edges. */
-  int edgeTable(int node) {
+  public int edgeTable(int node) {
     if (pool[node + EDGE_TABLE] == UNEXPANDED) {
       int table = allocate(symbols.size());
       Arrays.fill(pool, table, table + symbols.size(), NO_EDGE);
@@ -92,30 +96,30 @@ final class EditLattice {
   }
 
   /** How many characters of the word lie before the node. */
-  int position(int node) {
+  public int position(int node) {
     return pool[node + POSITION];
   }
 
   /** The cost of stopping at a node whose table has been made, or {@link #NOT_FINAL}. */
-  int finalCost(int node) {
+  public int finalCost(int node) {
     return pool[node + FINAL_COST];
   }
 
   /** The cheapest edge in the table that writes {@code symbol}, which may be epsilon. */
-  int firstEdge(int table, int symbol) {
+  public int firstEdge(int table, int symbol) {
     return pool[table + symbol];
   }
 
   /** The next cheapest edge for the same symbol. */
-  int nextEdge(int edge) {
+  public int nextEdge(int edge) {
     return pool[edge + NEXT];
   }
 
-  int cost(int edge) {
+  public int cost(int edge) {
     return pool[edge + COST];
   }
 
-  int target(int edge) {
+  public int target(int edge) {
     return pool[edge + TARGET];
   }
 
@@ -140,7 +144,7 @@ final class EditLattice {
       } else if (position == wordLength) {
         pool[node + FINAL_COST] = Math.min(pool[node + FINAL_COST], total);
       }
-      arc = Transducer.nextArc(state, arc, end);
+      arc = ArcTable.nextArc(state, arc, end);
     }
   }
 

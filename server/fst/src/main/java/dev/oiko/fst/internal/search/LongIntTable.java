@@ -1,4 +1,4 @@
-package dev.oiko.fst.vfst;
+package dev.oiko.fst.internal.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,8 +11,8 @@ import java.util.List;
  * Among the million keys of a very large search, the chance of any collision is below one in ten
  * million.
  */
-final class LongIntTable {
-  static final int ABSENT = Integer.MIN_VALUE;
+public final class LongIntTable {
+  public static final int ABSENT = Integer.MIN_VALUE;
 
   /** Two longs for each slot: the key, then the generation and the value. */
   private long[] slots = new long[2 * 1024];
@@ -28,12 +28,12 @@ final class LongIntTable {
   private int size;
 
   /** Extends a hash by one value. */
-  static long mix(long hash, int value) {
+  public static long mix(long hash, int value) {
     long mixed = (hash + value + 0x632BE59BD9B4E019L) * 0x9E3779B97F4A7C15L;
     return mixed ^ (mixed >>> 32);
   }
 
-  void clear() {
+  public void clear() {
     size = 0;
     sizeIndex = 0;
     slots = bySize.get(0);
@@ -43,12 +43,12 @@ final class LongIntTable {
     }
   }
 
-  int get(long key) {
+  public int get(long key) {
     int slot = find(key);
     return isUsed(slots[slot + 1]) ? (int) slots[slot + 1] : ABSENT;
   }
 
-  void put(long key, int value) {
+  public void put(long key, int value) {
     int slot = find(key);
     if (!isUsed(slots[slot + 1])) {
       size++;

@@ -1,14 +1,17 @@
-package dev.oiko.fst.vfst;
+package dev.oiko.fst.internal.search;
 
+import dev.oiko.fst.internal.format.Flag;
+import dev.oiko.fst.internal.format.Layout;
+import dev.oiko.fst.internal.format.SymbolTable;
 import java.util.Arrays;
 
 /**
  * Numbers the combinations of feature values that a search meets, so that paths which are explored
  * side by side can each carry theirs as one int.
  */
-final class FlagStates {
+public final class FlagStates {
   /** The state in which no feature is set. */
-  static final int CLEAR = 0;
+  public static final int CLEAR = 0;
 
   private final SymbolTable symbols;
   private final int width;
@@ -16,20 +19,20 @@ final class FlagStates {
   private int[] values;
   private int count = 1;
 
-  FlagStates(SymbolTable symbols) {
+  public FlagStates(SymbolTable symbols) {
     this.symbols = symbols;
     this.width = symbols.featureCount();
     this.values = new int[16 * width];
   }
 
   /** Forgets all states but {@link #CLEAR}. */
-  void reset() {
+  public void reset() {
     count = 1;
     byHash.clear();
   }
 
   /** The state after an arc whose input is epsilon or a flag, or {@link Flag#BLOCKED}. */
-  int after(int state, int input) {
+  public int after(int state, int input) {
     if (input == Layout.EPSILON) {
       return state;
     }

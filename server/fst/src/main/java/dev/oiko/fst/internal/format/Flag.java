@@ -1,17 +1,17 @@
-package dev.oiko.fst.vfst;
+package dev.oiko.fst.internal.format;
 
 import java.util.Map;
 
 /** A flag diacritic: a test or a change of one feature, made while an arc is followed. */
-record Flag(Operation operation, int feature, int value) {
+public record Flag(Operation operation, int feature, int value) {
   /** The value of a feature that is not set. */
-  static final int NEUTRAL = 0;
+  public static final int NEUTRAL = 0;
 
   /** The value of a flag that names none. */
   static final int ANY = 1;
 
   /** What {@link #apply} returns when the arc may not be followed. */
-  static final int BLOCKED = -1;
+  public static final int BLOCKED = -1;
 
   enum Operation {
     SET,
@@ -33,7 +33,7 @@ record Flag(Operation operation, int feature, int value) {
   }
 
   /** Whether {@code symbol} has the form {@code @O.FEATURE@} or {@code @O.FEATURE.VALUE@}. */
-  static boolean isWellFormed(String symbol) {
+  public static boolean isWellFormed(String symbol) {
     return symbol.length() > 4 && symbol.charAt(2) == '.' && symbol.endsWith("@");
   }
 
@@ -56,7 +56,7 @@ record Flag(Operation operation, int feature, int value) {
   }
 
   /** The feature's value after this flag, or {@link #BLOCKED}. */
-  int apply(int current) {
+  public int apply(int current) {
     return switch (operation) {
       case SET -> value;
       case CLEAR -> NEUTRAL;

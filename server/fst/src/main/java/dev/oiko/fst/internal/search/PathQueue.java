@@ -1,4 +1,4 @@
-package dev.oiko.fst.vfst;
+package dev.oiko.fst.internal.search;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -7,7 +7,7 @@ import java.util.BitSet;
  * Numbered paths, by cost and then by number. Numbers must come in rising order. The usual costs
  * each have a list, which makes a push or a pop constant in time; the others share a heap.
  */
-final class PathQueue {
+public final class PathQueue {
   private static final int LISTED_COSTS = 1 << 12;
   private static final int NONE = -1;
 
@@ -20,17 +20,17 @@ final class PathQueue {
   /** No list below this cost is in use. */
   private int least = LISTED_COSTS;
 
-  void clear() {
+  public void clear() {
     inUse.clear();
     others.clear();
     least = LISTED_COSTS;
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return least == LISTED_COSTS && others.isEmpty();
   }
 
-  void push(int cost, int path) {
+  public void push(int cost, int path) {
     if (cost < 0 || cost >= LISTED_COSTS) {
       others.push((long) cost << 32 | path);
       return;
@@ -49,7 +49,7 @@ final class PathQueue {
     lasts[cost] = path;
   }
 
-  int pop() {
+  public int pop() {
     if (least == LISTED_COSTS || (!others.isEmpty() && others.peek() < 0)) {
       return (int) others.pop();
     }
