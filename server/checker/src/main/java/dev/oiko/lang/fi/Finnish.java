@@ -7,6 +7,15 @@ import dev.oiko.lang.BundledFiles;
 import dev.oiko.lang.DictionaryFolder;
 import dev.oiko.lang.Language;
 import dev.oiko.lang.LanguagePack;
+import dev.oiko.lang.fi.grammar.FinnishGrammar;
+import dev.oiko.lang.fi.grammar.FinnishRule;
+import dev.oiko.lang.fi.morphology.Letters;
+import dev.oiko.lang.fi.morphology.Morphology;
+import dev.oiko.lang.fi.morphology.WordForms;
+import dev.oiko.lang.fi.spelling.FinnishSpeller;
+import dev.oiko.lang.fi.spelling.MorphemeCosts;
+import dev.oiko.lang.fi.spelling.Suggester;
+import dev.oiko.lang.fi.spelling.WordAcceptor;
 import dev.oiko.spelling.Autocorrect;
 import java.util.Comparator;
 import java.util.List;
@@ -36,8 +45,8 @@ public final class Finnish implements LanguagePack {
       String tag, Transducer words, Transducer expressions, Predicate<String> isEnglish) {
     BundledFiles files = BundledFiles.open("fi");
     Morphology morphology = new Morphology(words);
-    Verdicts verdicts = new Verdicts(morphology);
-    Morphs morphs = new Morphs(FstMap.of(files.bytes("morphs.fst"), "morphs.fst"));
+    WordAcceptor verdicts = new WordAcceptor(morphology);
+    MorphemeCosts morphs = new MorphemeCosts(FstMap.of(files.bytes("morphs.fst"), "morphs.fst"));
     Suggester suggester =
         new Suggester(
             words, morphology, files.transducer("err.vfst", Transducer.Kind.WEIGHTED), morphs);
@@ -48,7 +57,8 @@ public final class Finnish implements LanguagePack {
         new FinnishGrammar(morphology, verdicts, expressions),
         word ->
             morphology.analyze(Letters.normalize(word)).stream()
-                .sorted(Comparator.comparingInt(reading -> morphs.cost(Morphs.events(reading))))
+                .sorted(
+                    Comparator.comparingInt(reading -> morphs.cost(MorphemeCosts.events(reading))))
                 .map(WordForms::of)
                 .distinct()
                 .toList());
@@ -56,6 +66,6 @@ public final class Finnish implements LanguagePack {
 
   @Override
   public List<Rule> rules() {
-    return Stream.of(Check.values()).map(Check::rule).toList();
+    return Stream.of(FinnishRule.values()).map(FinnishRule::rule).toList();
   }
 }

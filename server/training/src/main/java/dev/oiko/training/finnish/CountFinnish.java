@@ -7,7 +7,7 @@ import dev.oiko.dictionaries.Table;
 import dev.oiko.fst.map.FstMap;
 import dev.oiko.fst.map.FstMapBuilder;
 import dev.oiko.fst.vfst.Transducer;
-import dev.oiko.lang.fi.Morphs;
+import dev.oiko.lang.fi.spelling.MorphemeCosts;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -47,13 +47,14 @@ public final class CountFinnish {
     WORD.matcher(Files.readString(Path.of(args[1])))
         .results()
         .forEach(word -> words.merge(word.group(), 1, Integer::sum));
-    var analyzer = Morphs.analyzer(Transducer.open(Path.of(args[0])));
+    var analyzer = MorphemeCosts.analyzer(Transducer.open(Path.of(args[0])));
     Map<String, List<List<String>>> analyses = new HashMap<>();
     words.keySet().forEach(word -> analyses.put(word, analyzer.apply(word)));
     // Each round shares a word's count among its analyses, by the costs of the round before.
     Map<String, Integer> costs = Map.of();
     for (int round = 0; round < ROUNDS; round++) {
-      Morphs morphs = new Morphs(FstMap.of(ByteBuffer.wrap(FstMapBuilder.toBytes(costs)), "costs"));
+      MorphemeCosts morphs =
+          new MorphemeCosts(FstMap.of(ByteBuffer.wrap(FstMapBuilder.toBytes(costs)), "costs"));
       Map<String, Double> counts = new TreeMap<>();
       words.forEach(
           (word, count) ->
@@ -68,7 +69,7 @@ public final class CountFinnish {
   }
 
   private static void share(
-      double count, List<List<String>> analyses, Morphs morphs, Map<String, Double> counts) {
+      double count, List<List<String>> analyses, MorphemeCosts morphs, Map<String, Double> counts) {
     double[] weights =
         analyses.stream().mapToDouble(events -> Math.exp(-morphs.cost(events) / 100.0)).toArray();
     double total = Arrays.stream(weights).sum();
@@ -85,7 +86,7 @@ public final class CountFinnish {
     Map<String, Integer> costs = new HashMap<>();
     totals.forEach(
         (context, total) ->
-            costs.put(context + Morphs.UNSEEN, Costs.of(UNSEEN_COUNT / (total + 1), 10)));
+            costs.put(context + MorphemeCosts.UNSEEN, Costs.of(UNSEEN_COUNT / (total + 1), 10)));
     counts.forEach(
         (event, count) -> {
           if (count >= MIN_COUNT) {

@@ -1,17 +1,17 @@
-package dev.oiko.lang.fi;
+package dev.oiko.lang.fi.morphology;
 
-import dev.oiko.lang.fi.Output.Tag;
+import dev.oiko.lang.fi.morphology.TransducerOutput.OutputTag;
 import java.util.List;
 
 /** One analysis of a word. Its attributes are the names of tags, and empty if it has none. */
-record Reading(Output output, CasePattern pattern) {
-  static final String VERB = "Lt";
-  static final String NEGATION = "Lk";
-  static final String A_INFINITIVE = "Tn1";
-  static final String E_INFINITIVE = "Tn2";
-  static final String MA_INFINITIVE = "Tn3";
+public record WordAnalysis(TransducerOutput output, CasePattern pattern) {
+  public static final String VERB = "Lt";
+  public static final String NEGATION = "Lk";
+  public static final String A_INFINITIVE = "Tn1";
+  public static final String E_INFINITIVE = "Tn2";
+  public static final String MA_INFINITIVE = "Tn3";
 
-  String wordClass() {
+  public String wordClass() {
     if (output.surface().endsWith("-") && output.raw().endsWith("[Bc]")) {
       return "Lp";
     }
@@ -22,16 +22,16 @@ record Reading(Output output, CasePattern pattern) {
     return pastPassive ? "Ll" : output.lastName("L");
   }
 
-  String mood() {
+  public String mood() {
     return output.last("T") > output.last("L") ? output.lastName("T") : "";
   }
 
-  String polarity() {
+  public String polarity() {
     return isNominalInfinitive() ? "" : output.lastName("E");
   }
 
   /** Whether it is a verb that takes the infinitive of the tag {@code Ira} or {@code Irm}. */
-  boolean takes(String infinitive) {
+  public boolean takes(String infinitive) {
     return wordClass().equals(VERB) && !isNominalInfinitive() && output.has(infinitive);
   }
 
@@ -41,7 +41,7 @@ record Reading(Output output, CasePattern pattern) {
   }
 
   /** Whether it is a compound that may also name an organisation, such as "Metsähallitus". */
-  boolean mayNameOrganisation() {
+  public boolean mayNameOrganisation() {
     return wordClass().equals("Ln")
         && output.last("Bc") >= 0
         && output.last("Ion") > output.last("Bc")
@@ -50,9 +50,9 @@ record Reading(Output output, CasePattern pattern) {
   }
 
   /** Whether it ends in a noun that ends the names of places. */
-  boolean mayNamePlace() {
+  public boolean mayNamePlace() {
     int noun = output.last("Ica");
-    List<Tag> after = output.tags().subList(noun + 1, output.tags().size());
+    List<OutputTag> after = output.tags().subList(noun + 1, output.tags().size());
     return noun >= 0
         && after.stream().noneMatch(tag -> tag.is("Bc") || tag.is("Ll"))
         && (output.last("L") < noun || output.lastName("L").startsWith("Ln"));

@@ -1,6 +1,6 @@
-package dev.oiko.lang.fi;
+package dev.oiko.lang.fi.morphology;
 
-import dev.oiko.lang.fi.Output.Tag;
+import dev.oiko.lang.fi.morphology.TransducerOutput.OutputTag;
 import java.util.BitSet;
 import java.util.List;
 
@@ -8,14 +8,14 @@ import java.util.List;
  * The case that an analysis wants, as a mark for each character: {@code i} for upper and {@code p}
  * for lower, or in abbreviations and numbers {@code j} and {@code q}.
  */
-final class CasePattern {
+public final class CasePattern {
   private static final char UNMARKED = 0;
 
-  private final Output output;
+  private final TransducerOutput output;
   private final char[] marks;
   private final BitSet partStarts = new BitSet();
 
-  CasePattern(Output output) {
+  CasePattern(TransducerOutput output) {
     this.output = output;
     this.marks = new char[output.surface().length()];
     markRuns();
@@ -30,7 +30,7 @@ final class CasePattern {
 
   /** A run ends at a boundary, a hyphen or a colon. */
   private void markRuns() {
-    List<Tag> tags = output.tags();
+    List<OutputTag> tags = output.tags();
     String surface = output.surface();
     int next = 0;
     int runStart = 0;
@@ -38,7 +38,7 @@ final class CasePattern {
 
     for (int position = 0; position <= marks.length; position++) {
       for (; next < tags.size() && tags.get(next).position() == position; next++) {
-        Tag tag = tags.get(next);
+        OutputTag tag = tags.get(next);
         if (tag.isBoundary()) {
           partStarts.set(position, position > 0 && position < marks.length);
 
@@ -62,7 +62,7 @@ final class CasePattern {
   }
 
   /** Whether one of the first {@code count} tags makes a name of the run. */
-  private static boolean isNamed(List<Tag> tags, int count, int runStart) {
+  private static boolean isNamed(List<OutputTag> tags, int count, int runStart) {
     boolean named = false;
     for (int index = count - 1;
         index >= 0 && tags.get(index).position() >= runStart && !tags.get(index).isBoundary();
@@ -75,7 +75,7 @@ final class CasePattern {
     return named;
   }
 
-  private boolean isDigitAfter(Tag tag) {
+  private boolean isDigitAfter(OutputTag tag) {
     int after = tag.offset() + tag.name().length() + 2;
     return after < output.raw().length() && Letters.isDigit(output.raw().charAt(after));
   }
@@ -113,7 +113,7 @@ final class CasePattern {
 
   /** A word that is derived from a name, such as "helsinkiläinen", is a common one. */
   private void lowerDerivedWords(int rawLimit) {
-    for (Tag tag : output.tags()) {
+    for (OutputTag tag : output.tags()) {
       if (tag.is("Dg") && tag.offset() < rawLimit) {
         long section = output.raw().chars().limit(tag.offset()).filter(c -> c == '-').count();
         for (int position = 0; position < marks.length; position++) {
@@ -133,22 +133,22 @@ final class CasePattern {
     }
   }
 
-  Grade fit(String word) {
-    Grade grade = Grade.EXACT;
+  public CaseFit fit(String word) {
+    CaseFit grade = CaseFit.EXACT;
     for (int position = 0; position < Math.min(word.length(), marks.length); position++) {
       char c = word.charAt(position);
       if (wantsUpper(position) ? Letters.isLower(c) : Letters.isUpper(c)) {
         if (position > 0 || !wantsUpper(position)) {
-          return Grade.MISCASED;
+          return CaseFit.MISCASED;
         }
-        grade = Grade.CAPITAL;
+        grade = CaseFit.CAPITAL;
       }
     }
     return grade;
   }
 
   /** Gives a word in lower case this pattern. */
-  String applyTo(String word) {
+  public String applyTo(String word) {
     char[] letters = word.toCharArray();
     for (int position = 0; position < letters.length; position++) {
       letters[position] =
@@ -157,24 +157,24 @@ final class CasePattern {
     return new String(letters);
   }
 
-  boolean wantsUpper(int position) {
+  public boolean wantsUpper(int position) {
     return position < marks.length && (marks[position] == 'i' || marks[position] == 'j');
   }
 
-  boolean startsInLowerCase() {
+  public boolean startsInLowerCase() {
     return marks.length > 0 && (marks[0] == 'p' || marks[0] == 'q');
   }
 
-  boolean isAbbreviation(int position) {
+  public boolean isAbbreviation(int position) {
     return position < marks.length && (marks[position] == 'j' || marks[position] == 'q');
   }
 
   /** Whether a part of a compound, other than the first, starts there. */
-  boolean startsPart(int position) {
+  public boolean startsPart(int position) {
     return partStarts.get(position);
   }
 
-  boolean isCompound() {
+  public boolean isCompound() {
     return !partStarts.isEmpty();
   }
 }

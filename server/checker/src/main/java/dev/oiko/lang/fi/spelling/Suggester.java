@@ -1,8 +1,11 @@
-package dev.oiko.lang.fi;
+package dev.oiko.lang.fi.spelling;
 
 import dev.oiko.fst.vfst.SuggestionSearch;
 import dev.oiko.fst.vfst.SuggestionSearch.Bounds;
 import dev.oiko.fst.vfst.Transducer;
+import dev.oiko.lang.fi.morphology.Letters;
+import dev.oiko.lang.fi.morphology.Morphology;
+import dev.oiko.lang.fi.morphology.WordAnalysis;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,7 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Searches the morphology for the words that a string may be a slip from. It is thread-safe. */
-final class Suggester {
+public final class Suggester {
   /** A word in its own case. Costs are -100 ln p. */
   record Candidate(String text, int editCost, int wordCost) {
     int cost() {
@@ -38,12 +41,13 @@ final class Suggester {
   private static final int MISSING_SPACE_COST = 600;
 
   private final Morphology morphology;
-  private final Morphs morphs;
+  private final MorphemeCosts morphs;
 
   @SuppressWarnings("ThreadLocalUsage") // Each dictionary needs its own, and lives as long as it.
   private final ThreadLocal<SuggestionSearch> searches;
 
-  Suggester(Transducer words, Morphology morphology, Transducer errors, Morphs morphs) {
+  public Suggester(
+      Transducer words, Morphology morphology, Transducer errors, MorphemeCosts morphs) {
     this.morphology = morphology;
     this.morphs = morphs;
     var model =
@@ -91,10 +95,10 @@ final class Suggester {
   /** The lower-case word in each of its cases. Its analyses add up to its probability. */
   private List<Candidate> candidates(String word, int editCost, boolean typedCapital) {
     Map<String, Double> probabilities = new HashMap<>(2);
-    for (Reading reading : morphology.analyze(word)) {
+    for (WordAnalysis reading : morphology.analyze(word)) {
       probabilities.merge(
           reading.pattern().applyTo(word),
-          Math.exp(-morphs.cost(Morphs.events(reading)) / 100.0),
+          Math.exp(-morphs.cost(MorphemeCosts.events(reading)) / 100.0),
           Double::sum);
     }
     List<Candidate> candidates = new ArrayList<>();

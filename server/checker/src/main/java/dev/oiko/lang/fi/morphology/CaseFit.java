@@ -1,7 +1,7 @@
-package dev.oiko.lang.fi;
+package dev.oiko.lang.fi.morphology;
 
 /** How well a string's case fits its analyses, best first. */
-enum Grade {
+public enum CaseFit {
   EXACT,
   /** The only fault is that it does not start with a capital. */
   CAPITAL,
@@ -9,11 +9,11 @@ enum Grade {
   /** It has no analysis. */
   NONE;
 
-  boolean isBetterThan(Grade other) {
+  public boolean isBetterThan(CaseFit other) {
     return compareTo(other) < 0;
   }
 
-  Grade or(Grade other) {
+  public CaseFit or(CaseFit other) {
     return other.isBetterThan(this) ? other : this;
   }
 }

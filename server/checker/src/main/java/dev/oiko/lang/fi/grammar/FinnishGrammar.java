@@ -1,9 +1,13 @@
-package dev.oiko.lang.fi;
+package dev.oiko.lang.fi.grammar;
 
 import dev.oiko.fst.vfst.Lookup;
 import dev.oiko.fst.vfst.Transducer;
 import dev.oiko.grammar.Grammar;
 import dev.oiko.grammar.Mistake;
+import dev.oiko.lang.fi.morphology.CaseFit;
+import dev.oiko.lang.fi.morphology.Letters;
+import dev.oiko.lang.fi.morphology.Morphology;
+import dev.oiko.lang.fi.spelling.WordAcceptor;
 import dev.oiko.text.Memo;
 import dev.oiko.text.Prose;
 import dev.oiko.text.Tokens;
@@ -12,20 +16,20 @@ import java.util.List;
 import java.util.Set;
 
 /** libvoikko's grammar checks. Only paragraphs are held to those that are about whole sentences. */
-final class FinnishGrammar implements Grammar {
+public final class FinnishGrammar implements Grammar {
   /** A longer sentence is not one, but a list or data. */
   private static final int MAX_SENTENCE_TOKENS = 500;
 
-  private final Memo<Set<Trait>> traits;
+  private final Memo<Set<GrammaticalTrait>> traits;
   private final Memo<Boolean> abbreviations;
 
   @SuppressWarnings("ThreadLocalUsage") // Each dictionary needs its own, and lives as long as it.
   private final ThreadLocal<Lookup> lookups;
 
   /** Takes the dictionary's {@code autocorr.vfst}. */
-  FinnishGrammar(Morphology morphology, Verdicts verdicts, Transducer expressions) {
-    this.traits = new Memo<>(50_000, word -> Trait.of(word, morphology.analyze(word)));
-    this.abbreviations = new Memo<>(10_000, word -> verdicts.grade(word) != Grade.NONE);
+  public FinnishGrammar(Morphology morphology, WordAcceptor verdicts, Transducer expressions) {
+    this.traits = new Memo<>(50_000, word -> GrammaticalTrait.of(word, morphology.analyze(word)));
+    this.abbreviations = new Memo<>(10_000, word -> verdicts.grade(word) != CaseFit.NONE);
     this.lookups = ThreadLocal.withInitial(() -> new Lookup(expressions));
   }
 
@@ -36,36 +40,36 @@ final class FinnishGrammar implements Grammar {
 
   @Override
   public List<Mistake> check(Prose prose, Tokens unused, boolean all) {
-    List<Token> tokens = TokenReader.read(prose.text());
-    List<List<Token>> sentences = Sentences.split(tokens, abbreviations::get);
+    List<VoikkoToken> tokens = VoikkoTokenizer.read(prose.text());
+    List<List<VoikkoToken>> sentences = SentenceEnds.split(tokens, abbreviations::get);
     // A lone string without spaces is an address or a name.
     boolean lone =
         sentences.size() == 1
-            && tokens.stream().noneMatch(Token::isSpace)
+            && tokens.stream().noneMatch(VoikkoToken::isSpace)
             && (tokens.size() > 2 || !tokens.get(0).isWord());
     if (lone || sentences.stream().anyMatch(sentence -> sentence.size() > MAX_SENTENCE_TOKENS)) {
       return List.of();
     }
     List<Mistake> found = new ArrayList<>();
-    for (List<Token> sentence : sentences) {
+    for (List<VoikkoToken> sentence : sentences) {
       findExpressions(prose.text(), sentence, found);
       new SentenceChecks(prose, sentence, this::traitsOf, found).run();
     }
-    new Capitals(prose, this::traitsOf, found).check(sentences);
-    Token last = tokens.get(tokens.size() - 1);
+    new CapitalChecks(prose, this::traitsOf, found).check(sentences);
+    VoikkoToken last = tokens.get(tokens.size() - 1);
     if (prose.isParagraph()
-        && last.kind() != Token.Kind.PUNCTUATION
+        && last.kind() != VoikkoToken.Kind.PUNCTUATION
         && last.text().indexOf(Prose.OPAQUE) < 0) {
-      found.add(Check.FINAL_PUNCTUATION.at(last, last));
+      found.add(FinnishRule.FINAL_PUNCTUATION.at(last, last));
     }
     return found;
   }
 
-  private Set<Trait> traitsOf(Token token) {
+  private Set<GrammaticalTrait> traitsOf(VoikkoToken token) {
     return token.isWord() ? traits.get(token.text()) : Set.of();
   }
 
-  private void findExpressions(String text, List<Token> sentence, List<Mistake> found) {
+  private void findExpressions(String text, List<VoikkoToken> sentence, List<Mistake> found) {
     Lookup lookup = lookups.get();
     int end = sentence.get(sentence.size() - 1).end();
     for (int index = 0; index < sentence.size(); index++) {
@@ -81,7 +85,8 @@ final class FinnishGrammar implements Grammar {
         if (sentence.stream().anyMatch(token -> token.end() == matchEnd)) {
           String fix = capital ? Letters.upperFirst(lookup.output()) : lookup.output();
           String message = "“" + text.substring(start, matchEnd) + "” should be “" + fix + "”.";
-          found.add(new Mistake(Check.FIXED_EXPRESSION.rule(), start, matchEnd, message, fix));
+          found.add(
+              new Mistake(FinnishRule.FIXED_EXPRESSION.rule(), start, matchEnd, message, fix));
         }
       }
     }

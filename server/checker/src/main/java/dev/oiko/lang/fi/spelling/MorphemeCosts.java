@@ -1,8 +1,12 @@
-package dev.oiko.lang.fi;
+package dev.oiko.lang.fi.spelling;
 
 import dev.oiko.fst.map.FstMap;
 import dev.oiko.fst.vfst.Transducer;
-import dev.oiko.lang.fi.Output.Tag;
+import dev.oiko.lang.fi.morphology.CaseFit;
+import dev.oiko.lang.fi.morphology.Letters;
+import dev.oiko.lang.fi.morphology.Morphology;
+import dev.oiko.lang.fi.morphology.TransducerOutput.OutputTag;
+import dev.oiko.lang.fi.morphology.WordAnalysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -11,7 +15,7 @@ import java.util.function.Function;
  * Sees an analysis as a chain of events: each tag after the one before it, and each stem in its
  * class. An event is a context, a space and an outcome. {@code morphs.fst} has their costs.
  */
-public final class Morphs {
+public final class MorphemeCosts {
   /** The outcome that stands for all that were never seen in a context. */
   public static final String UNSEEN = "*";
 
@@ -20,7 +24,7 @@ public final class Morphs {
 
   private final FstMap costs;
 
-  public Morphs(FstMap costs) {
+  public MorphemeCosts(FstMap costs) {
     this.costs = costs;
   }
 
@@ -31,17 +35,17 @@ public final class Morphs {
         morphology.analyze(word).stream()
             .filter(
                 reading ->
-                    reading.pattern().fit(Letters.lowerFirst(word)) != Grade.MISCASED
+                    reading.pattern().fit(Letters.lowerFirst(word)) != CaseFit.MISCASED
                         && (Letters.isUpper(word.charAt(0)) || !reading.pattern().wantsUpper(0)))
-            .map(Morphs::events)
+            .map(MorphemeCosts::events)
             .toList();
   }
 
-  static List<String> events(Reading reading) {
+  public static List<String> events(WordAnalysis reading) {
     List<String> events = new ArrayList<>();
     String previous = "^";
     String wordClass = "^";
-    for (Tag tag : reading.output().tags()) {
+    for (OutputTag tag : reading.output().tags()) {
       if (tag.is("Xp")) {
         events.add("=" + wordClass + " " + Letters.lower(tag.text()).replace("=", ""));
       } else if (isTelling(tag)) {
@@ -57,7 +61,7 @@ public final class Morphs {
   }
 
   /** Flags, joints and case marks follow from the stem. */
-  private static boolean isTelling(Tag tag) {
+  private static boolean isTelling(OutputTag tag) {
     return tag.is("Bc") || tag.is("Xj") || "BDIX".indexOf(tag.name().charAt(0)) < 0;
   }
 

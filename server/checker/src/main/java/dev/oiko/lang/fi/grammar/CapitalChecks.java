@@ -1,6 +1,7 @@
-package dev.oiko.lang.fi;
+package dev.oiko.lang.fi.grammar;
 
 import dev.oiko.grammar.Mistake;
+import dev.oiko.lang.fi.morphology.Letters;
 import dev.oiko.text.Prose;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -13,7 +14,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Follows a paragraph's brackets and quotations, to tell where a capital is due. */
-final class Capitals {
+final class CapitalChecks {
   private enum Due {
     /** Within brackets or a quotation, where nothing is checked. */
     NESTED,
@@ -25,13 +26,13 @@ final class Capitals {
   private static final Pattern LIST_MARKER = Pattern.compile(".|\\d++(?:\\.\\d++)*+|[ivxIVX]++");
 
   private final Prose prose;
-  private final Function<Token, Set<Trait>> traits;
+  private final Function<VoikkoToken, Set<GrammaticalTrait>> traits;
   private final List<Mistake> found;
-  private final Deque<Token> levels = new ArrayDeque<>();
-  private final List<Token> gap = new ArrayList<>();
+  private final Deque<VoikkoToken> levels = new ArrayDeque<>();
+  private final List<VoikkoToken> gap = new ArrayList<>();
 
   // The last word, which is judged when the gap after it is known.
-  private @Nullable Token word;
+  private @Nullable VoikkoToken word;
   private Due due = Due.FREE;
   private boolean exempt;
   private boolean attached;
@@ -39,16 +40,17 @@ final class Capitals {
   /** Whether a sentence has ended since the last quotation or bracket that ended one. */
   private boolean sentenceEnded;
 
-  Capitals(Prose prose, Function<Token, Set<Trait>> traits, List<Mistake> found) {
+  CapitalChecks(
+      Prose prose, Function<VoikkoToken, Set<GrammaticalTrait>> traits, List<Mistake> found) {
     this.prose = prose;
     this.traits = traits;
     this.found = found;
   }
 
-  void check(List<List<Token>> sentences) {
-    for (List<Token> sentence : sentences) {
+  void check(List<List<VoikkoToken>> sentences) {
+    for (List<VoikkoToken> sentence : sentences) {
       boolean afterPause = false;
-      for (Token token : isChecked(sentence) ? sentence : List.<Token>of()) {
+      for (VoikkoToken token : isChecked(sentence) ? sentence : List.<VoikkoToken>of()) {
         if (token.isWord()) {
           moveTo(token, afterPause);
         } else {
@@ -63,15 +65,15 @@ final class Capitals {
   }
 
   /** A sentence in capitals is not, nor one whose quotations cannot be followed. */
-  private static boolean isChecked(List<Token> sentence) {
+  private static boolean isChecked(List<VoikkoToken> sentence) {
     return sentence.stream()
         .filter(token -> token.is("“") || (token.isWord() && Letters.hasLower(token.text())))
         .findFirst()
-        .filter(Token::isWord)
+        .filter(VoikkoToken::isWord)
         .isPresent();
   }
 
-  private void moveTo(Token next, boolean afterPause) {
+  private void moveTo(VoikkoToken next, boolean afterPause) {
     boolean afterMarker = endsListMarker();
     judgeWord();
     followLevels();
@@ -95,14 +97,14 @@ final class Capitals {
   }
 
   private void followLevels() {
-    for (Token token : gap.subList(endsListMarker() ? 1 : 0, gap.size())) {
-      Token innermost = levels.peek();
+    for (VoikkoToken token : gap.subList(endsListMarker() ? 1 : 0, gap.size())) {
+      VoikkoToken innermost = levels.peek();
       if (token.isQuote() && innermost != null && innermost.is(token.text())) {
         levels.pop();
       } else if (token.isMark("([") || token.isQuote()) {
         levels.push(token);
       } else if (token.isMark(")]") && innermost == null) {
-        found.add(Check.UNOPENED_BRACKET.at(token, token));
+        found.add(FinnishRule.UNOPENED_BRACKET.at(token, token));
       } else if (token.isMark(")]") && innermost != null && !innermost.isQuote()) {
         levels.pop();
       }
@@ -120,19 +122,19 @@ final class Capitals {
         (due == Due.UPPER || due == Due.LOWER)
             && gap.size() == 1
             && gap.get(0).isSpace()
-            && traits.apply(word).contains(Trait.PLACE_IN_GENITIVE);
+            && traits.apply(word).contains(GrammaticalTrait.PLACE_IN_GENITIVE);
     if (afterPlace
         || (due == Due.UPPER && attached && word.text().chars().allMatch(Letters::isDigit))) {
       return Due.FREE;
     }
-    Optional<Token> lastMark =
+    Optional<VoikkoToken> lastMark =
         gap.stream()
-            .filter(token -> token.kind() == Token.Kind.PUNCTUATION && !token.is(","))
+            .filter(token -> token.kind() == VoikkoToken.Kind.PUNCTUATION && !token.is(","))
             .reduce((a, b) -> b);
     if (lastMark.filter(mark -> mark.isMark(".?!")).isPresent()) {
       return Due.UPPER;
     }
-    return due == Due.NESTED && (sentenceEnded || gap.stream().anyMatch(Token::isQuote))
+    return due == Due.NESTED && (sentenceEnded || gap.stream().anyMatch(VoikkoToken::isQuote))
         ? Due.FREE
         : Due.LOWER;
   }
@@ -150,15 +152,16 @@ final class Capitals {
         && !endsListMarker()) {
       found.add(
           Letters.isLower(first)
-              ? Check.SENTENCE_CAPITAL.at(word, word, Letters.upperFirst(text))
-              : Check.SENTENCE_CAPITAL.at(word, word));
+              ? FinnishRule.SENTENCE_CAPITAL.at(word, word, Letters.upperFirst(text))
+              : FinnishRule.SENTENCE_CAPITAL.at(word, word));
     } else if (due == Due.LOWER
         && Letters.isUpper(first)
         && Letters.hasLower(text)
         && "-:".indexOf(text.charAt(1)) < 0) {
-      Set<Trait> known = traits.apply(word);
-      if (known.contains(Trait.COMMON) && !known.contains(Trait.POSSIBLE_PLACE)) {
-        found.add(Check.NEEDLESS_CAPITAL.at(word, word, Letters.lowerFirst(text)));
+      Set<GrammaticalTrait> known = traits.apply(word);
+      if (known.contains(GrammaticalTrait.COMMON)
+          && !known.contains(GrammaticalTrait.POSSIBLE_PLACE)) {
+        found.add(FinnishRule.NEEDLESS_CAPITAL.at(word, word, Letters.lowerFirst(text)));
       }
     }
   }

@@ -1,6 +1,7 @@
-package dev.oiko.lang.fi;
+package dev.oiko.lang.fi.spelling;
 
-import dev.oiko.lang.fi.Suggester.Candidate;
+import dev.oiko.lang.fi.morphology.Letters;
+import dev.oiko.lang.fi.spelling.Suggester.Candidate;
 import dev.oiko.spelling.Acceptor;
 import dev.oiko.spelling.Neighbours;
 import dev.oiko.spelling.PendingVerdict;
@@ -18,7 +19,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /** Decides on Finnish words, and on what was meant. {@code docs/languages.md} has the method. */
-final class FinnishSpeller implements Speller {
+public final class FinnishSpeller implements Speller {
   // What a word costs as a name, a loan or slang: so much, and so much more for each letter.
   private static final int UNKNOWN_WORD_COST = 1200;
   private static final int UNKNOWN_LETTER_COST = 170;
@@ -39,7 +40,7 @@ final class FinnishSpeller implements Speller {
   private final Memo<List<Candidate>> candidates;
   private final Predicate<String> isEnglish;
 
-  FinnishSpeller(Verdicts verdicts, Suggester suggester, Predicate<String> isEnglish) {
+  public FinnishSpeller(WordAcceptor verdicts, Suggester suggester, Predicate<String> isEnglish) {
     this.accepted = new Memo<>(200_000, verdicts::accepts);
     this.nearest = new Memo<>(10_000, suggester::nearest);
     this.candidates = new Memo<>(200, suggester::all);
@@ -121,6 +122,6 @@ final class FinnishSpeller implements Speller {
 
   @Override
   public List<String> stems(String word) {
-    return Stems.of(word, this::accepts);
+    return StemGuesser.of(word, this::accepts);
   }
 }

@@ -1,7 +1,7 @@
-package dev.oiko.lang.fi;
+package dev.oiko.lang.fi.grammar;
 
 /** A token as Voikko's grammar checks see it. Offsets are in the prose. */
-record Token(Kind kind, int start, String text) {
+record VoikkoToken(Kind kind, int start, String text) {
   enum Kind {
     WORD,
     SPACE,
@@ -27,7 +27,7 @@ record Token(Kind kind, int start, String text) {
   }
 
   boolean isQuote() {
-    return isMark(TokenReader.QUOTES);
+    return isMark(VoikkoTokenizer.QUOTES);
   }
 
   boolean is(String other) {

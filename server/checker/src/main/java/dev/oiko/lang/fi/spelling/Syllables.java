@@ -1,5 +1,7 @@
-package dev.oiko.lang.fi;
+package dev.oiko.lang.fi.spelling;
 
+import dev.oiko.lang.fi.morphology.Letters;
+import dev.oiko.lang.fi.morphology.WordAnalysis;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -21,10 +23,10 @@ final class Syllables {
   }
 
   /** The positions in a lower-case word before which any of its analyses allows a break. */
-  static BitSet breaks(String word, List<Reading> readings) {
+  static BitSet breaks(String word, List<WordAnalysis> readings) {
     BitSet breaks = new BitSet();
     boolean hasSimple = readings.stream().anyMatch(reading -> !reading.pattern().isCompound());
-    for (Reading reading : readings) {
+    for (WordAnalysis reading : readings) {
       if (!hasSimple || !reading.pattern().isCompound()) {
         addBreaks(word, reading.pattern()::startsPart, reading.pattern()::isAbbreviation, breaks);
       }

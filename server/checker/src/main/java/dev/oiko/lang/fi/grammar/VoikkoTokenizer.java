@@ -1,12 +1,13 @@
-package dev.oiko.lang.fi;
+package dev.oiko.lang.fi.grammar;
 
-import dev.oiko.lang.fi.Token.Kind;
+import dev.oiko.lang.fi.grammar.VoikkoToken.Kind;
+import dev.oiko.lang.fi.morphology.Letters;
 import dev.oiko.text.Prose;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Cuts prose into Voikko's tokens. Inline code counts as a word of which nothing is known. */
-final class TokenReader {
+final class VoikkoTokenizer {
   /** In Finnish, the same mark opens and closes a quotation. */
   static final String QUOTES = "\"»”";
 
@@ -17,20 +18,20 @@ final class TokenReader {
 
   private final String text;
 
-  private TokenReader(String text) {
+  private VoikkoTokenizer(String text) {
     this.text = text;
   }
 
-  static List<Token> read(String text) {
-    TokenReader reader = new TokenReader(text);
-    List<Token> tokens = new ArrayList<>();
+  static List<VoikkoToken> read(String text) {
+    VoikkoTokenizer reader = new VoikkoTokenizer(text);
+    List<VoikkoToken> tokens = new ArrayList<>();
     for (int at = 0; at < text.length(); at = tokens.get(tokens.size() - 1).end()) {
       tokens.add(reader.tokenAt(at));
     }
     return tokens;
   }
 
-  private Token tokenAt(int start) {
+  private VoikkoToken tokenAt(int start) {
     Kind kind = kindAt(start);
     int end =
         start + (text.startsWith("...", start) ? 3 : Character.charCount(text.codePointAt(start)));
@@ -40,7 +41,7 @@ final class TokenReader {
       kind = Kind.WORD;
       end = wordEnd(end);
     }
-    return new Token(kind, start, text.substring(start, end));
+    return new VoikkoToken(kind, start, text.substring(start, end));
   }
 
   /** The end of the text counts as a space. */

@@ -1,12 +1,13 @@
-package dev.oiko.lang.fi;
+package dev.oiko.lang.fi.grammar;
 
+import dev.oiko.lang.fi.morphology.WordAnalysis;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
 /** What the grammar checks need to know of a word, over all of its analyses. */
-enum Trait {
+enum GrammaticalTrait {
   KNOWN,
   NEGATION,
   POSSIBLE_NEGATION,
@@ -25,9 +26,9 @@ enum Trait {
   POSSIBLE_PLACE,
   PLACE_IN_GENITIVE;
 
-  static Set<Trait> of(String word, List<Reading> readings) {
-    Set<Trait> traits = EnumSet.noneOf(Trait.class);
-    for (Trait trait : values()) {
+  static Set<GrammaticalTrait> of(String word, List<WordAnalysis> readings) {
+    Set<GrammaticalTrait> traits = EnumSet.noneOf(GrammaticalTrait.class);
+    for (GrammaticalTrait trait : values()) {
       if (!readings.isEmpty() && trait.holds(word, readings)) {
         traits.add(trait);
       }
@@ -35,25 +36,25 @@ enum Trait {
     return traits;
   }
 
-  private boolean holds(String word, List<Reading> readings) {
-    Stream<Reading> all = readings.stream();
+  private boolean holds(String word, List<WordAnalysis> readings) {
+    Stream<WordAnalysis> all = readings.stream();
     return switch (this) {
       case KNOWN -> true;
-      case NEGATION -> all.allMatch(Trait::isNegation);
-      case POSSIBLE_NEGATION -> all.anyMatch(Trait::isNegation);
+      case NEGATION -> all.allMatch(GrammaticalTrait::isNegation);
+      case POSSIBLE_NEGATION -> all.anyMatch(GrammaticalTrait::isNegation);
       case SURE_VERB -> all.allMatch(reading -> isVerb(reading) && reading.mood().equals("Tt"));
-      case POSSIBLE_VERB -> all.anyMatch(Trait::mayBeMainVerb);
-      case AFFIRMATIVE -> all.allMatch(Trait::isAffirmative);
+      case POSSIBLE_VERB -> all.anyMatch(GrammaticalTrait::mayBeMainVerb);
+      case AFFIRMATIVE -> all.allMatch(GrammaticalTrait::isAffirmative);
       case SURE_CONJUNCTION -> all.allMatch(reading -> isConjunction(word, reading));
       case POSSIBLE_CONJUNCTION -> all.anyMatch(reading -> isConjunction(word, reading));
-      case A_INFINITIVE -> isOnly(Reading.A_INFINITIVE, Reading.MA_INFINITIVE, readings);
-      case MA_INFINITIVE -> isOnly(Reading.MA_INFINITIVE, Reading.A_INFINITIVE, readings);
+      case A_INFINITIVE -> isOnly(WordAnalysis.A_INFINITIVE, WordAnalysis.MA_INFINITIVE, readings);
+      case MA_INFINITIVE -> isOnly(WordAnalysis.MA_INFINITIVE, WordAnalysis.A_INFINITIVE, readings);
       case TAKES_A_INFINITIVE -> all.allMatch(reading -> reading.takes("Ira"));
       case TAKES_MA_INFINITIVE -> all.allMatch(reading -> reading.takes("Irm"));
       case COMMON ->
           all.allMatch(
               reading -> reading.pattern().startsInLowerCase() && !reading.mayNameOrganisation());
-      case POSSIBLE_PLACE -> all.anyMatch(Reading::mayNamePlace);
+      case POSSIBLE_PLACE -> all.anyMatch(WordAnalysis::mayNamePlace);
       case PLACE_IN_GENITIVE ->
           all.anyMatch(
               reading ->
@@ -63,24 +64,24 @@ enum Trait {
     };
   }
 
-  private static boolean isVerb(Reading reading) {
-    return reading.wordClass().equals(Reading.VERB);
+  private static boolean isVerb(WordAnalysis reading) {
+    return reading.wordClass().equals(WordAnalysis.VERB);
   }
 
-  private static boolean isNegation(Reading reading) {
-    return reading.wordClass().equals(Reading.NEGATION);
+  private static boolean isNegation(WordAnalysis reading) {
+    return reading.wordClass().equals(WordAnalysis.NEGATION);
   }
 
-  private static boolean mayBeMainVerb(Reading reading) {
+  private static boolean mayBeMainVerb(WordAnalysis reading) {
     String mood = reading.mood();
     return isVerb(reading)
-        && !mood.equals(Reading.A_INFINITIVE)
-        && !mood.equals(Reading.E_INFINITIVE)
+        && !mood.equals(WordAnalysis.A_INFINITIVE)
+        && !mood.equals(WordAnalysis.E_INFINITIVE)
         && !reading.polarity().equals("Et");
   }
 
   /** The conditional's third person is the same after a negation. */
-  private static boolean isAffirmative(Reading reading) {
+  private static boolean isAffirmative(WordAnalysis reading) {
     String person = reading.output().lastName("P");
     boolean conditional = reading.mood().equals("Te") || reading.mood().isEmpty();
     return isVerb(reading)
@@ -89,14 +90,14 @@ enum Trait {
   }
 
   /** "Eikä" and its kin join clauses too. */
-  private static boolean isConjunction(String word, Reading reading) {
+  private static boolean isConjunction(String word, WordAnalysis reading) {
     return reading.wordClass().equals("Lc") || (isNegation(reading) && word.endsWith("ä"));
   }
 
   /** A later reading as an agent participle in the abessive, such as "tekemättä", cancels it. */
-  private static boolean isOnly(String infinitive, String other, List<Reading> readings) {
+  private static boolean isOnly(String infinitive, String other, List<WordAnalysis> readings) {
     boolean found = false;
-    for (Reading reading : readings) {
+    for (WordAnalysis reading : readings) {
       boolean abessive =
           reading.output().lastName("R").equals("Rm")
               && reading.output().lastName("S").equals("Sab");

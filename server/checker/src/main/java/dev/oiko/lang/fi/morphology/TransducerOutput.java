@@ -1,4 +1,4 @@
-package dev.oiko.lang.fi;
+package dev.oiko.lang.fi.morphology;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,19 +10,19 @@ import java.util.List;
  *
  * @param surface the characters outside tags and fields: the word again, in lower case
  */
-record Output(String raw, String surface, List<Tag> tags) {
+public record TransducerOutput(String raw, String surface, List<OutputTag> tags) {
   /**
    * A tag such as {@code Ln}, or a field such as {@code Xp} with its text.
    *
    * @param position how much of the surface is before it
    * @param offset how much of the raw output is
    */
-  record Tag(String name, String text, int position, int offset) {
-    boolean is(String other) {
+  public record OutputTag(String name, String text, int position, int offset) {
+    public boolean is(String other) {
       return name.equals(other);
     }
 
-    boolean isClass() {
+    public boolean isClass() {
       return name.charAt(0) == 'L';
     }
 
@@ -39,9 +39,9 @@ record Output(String raw, String surface, List<Tag> tags) {
 
   private static final String FIELD_END = "[X]";
 
-  static Output parse(String raw) {
+  static TransducerOutput parse(String raw) {
     StringBuilder surface = new StringBuilder();
-    List<Tag> tags = new ArrayList<>();
+    List<OutputTag> tags = new ArrayList<>();
     for (int at = 0; at < raw.length(); ) {
       int close = raw.charAt(at) == '[' ? raw.indexOf(']', at + 2) : -1;
       if (close < 0) {
@@ -51,14 +51,14 @@ record Output(String raw, String surface, List<Tag> tags) {
       int fieldEnd =
           raw.charAt(at + 1) == 'X' && close > at + 2 ? raw.indexOf(FIELD_END, close) : -1;
       tags.add(
-          new Tag(
+          new OutputTag(
               raw.substring(at + 1, close),
               fieldEnd < 0 ? "" : raw.substring(close + 1, fieldEnd),
               surface.length(),
               at));
       at = fieldEnd < 0 ? close + 1 : fieldEnd + FIELD_END.length();
     }
-    return new Output(raw, surface.toString(), tags);
+    return new TransducerOutput(raw, surface.toString(), tags);
   }
 
   /** The index of the last tag whose name starts so, or -1. */
@@ -71,12 +71,12 @@ record Output(String raw, String surface, List<Tag> tags) {
   }
 
   /** The name of the last tag that starts so, or the empty string. */
-  String lastName(String prefix) {
+  public String lastName(String prefix) {
     int index = last(prefix);
     return index < 0 ? "" : tags.get(index).name;
   }
 
-  boolean has(String tag) {
+  public boolean has(String tag) {
     return raw.contains("[" + tag + "]");
   }
 }

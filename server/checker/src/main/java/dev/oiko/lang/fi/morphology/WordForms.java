@@ -1,22 +1,22 @@
-package dev.oiko.lang.fi;
+package dev.oiko.lang.fi.morphology;
 
 import dev.oiko.lang.WordForm;
-import dev.oiko.lang.fi.Output.Tag;
+import dev.oiko.lang.fi.morphology.TransducerOutput.OutputTag;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** Puts an analysis into words. */
-final class WordForms {
+public final class WordForms {
   private WordForms() {}
 
-  static WordForm of(Reading reading) {
-    Output output = reading.output();
+  public static WordForm of(WordAnalysis reading) {
+    TransducerOutput output = reading.output();
     List<String> parts = new ArrayList<>();
     int partStart = 0;
     String base = output.surface();
     String part = "";
-    for (Tag tag : output.tags()) {
+    for (OutputTag tag : output.tags()) {
       if (tag.is("Xp") || tag.is("Xj")) {
         String text = Letters.lower(tag.text());
         part = output.surface().substring(partStart, tag.position()) + text;

@@ -1,11 +1,11 @@
-package dev.oiko.lang.fi;
+package dev.oiko.lang.fi.grammar;
 
 import dev.oiko.grammar.Mistake;
 import dev.oiko.grammar.Rule;
 import dev.oiko.text.Casing;
 
 /** The checks of Finnish grammar, in the order of libvoikko's codes. */
-enum Check {
+public enum FinnishRule {
   FIXED_EXPRESSION(true, "A word or a phrase that is always written another way."),
   EXTRA_SPACE(false, "One space is enough between words."),
   SPACE_BEFORE_COMMA(true, "No space goes before a comma."),
@@ -30,16 +30,16 @@ enum Check {
   private final boolean nearlyAlwaysRight;
   private final String explanation;
 
-  Check(boolean nearlyAlwaysRight, String explanation) {
+  FinnishRule(boolean nearlyAlwaysRight, String explanation) {
     this.nearlyAlwaysRight = nearlyAlwaysRight;
     this.explanation = explanation;
   }
 
-  Rule rule() {
+  public Rule rule() {
     return new Rule(Casing.lower(name()).replace('_', '-'), nearlyAlwaysRight, explanation);
   }
 
-  Mistake at(Token first, Token last, String... fixes) {
+  Mistake at(VoikkoToken first, VoikkoToken last, String... fixes) {
     return new Mistake(rule(), first.start(), last.end(), explanation, fixes);
   }
 }

@@ -1,22 +1,22 @@
-package dev.oiko.lang.fi;
+package dev.oiko.lang.fi.morphology;
 
 import java.text.Normalizer;
 
 /** Characters as Voikko sees them. Case is one to one, and Greek has none. */
-final class Letters {
-  static final char SOFT_HYPHEN = '\u00AD';
+public final class Letters {
+  public static final char SOFT_HYPHEN = '\u00AD';
 
   private Letters() {}
 
-  static boolean isVowel(int c) {
+  public static boolean isVowel(int c) {
     return "aeiouyäö".indexOf(c) >= 0;
   }
 
-  static boolean isConsonant(int c) {
+  public static boolean isConsonant(int c) {
     return "bcdfghjklmnpqrstvwxzšž".indexOf(c) >= 0;
   }
 
-  static boolean isDigit(int c) {
+  public static boolean isDigit(int c) {
     return c >= '0' && c <= '9';
   }
 
@@ -28,11 +28,11 @@ final class Letters {
     return hasCase(c) ? Character.toUpperCase(c) : c;
   }
 
-  static boolean isUpper(char c) {
+  public static boolean isUpper(char c) {
     return lower(c) != c;
   }
 
-  static boolean isLower(char c) {
+  public static boolean isLower(char c) {
     return upper(c) != c;
   }
 
@@ -40,7 +40,7 @@ final class Letters {
     return (c < 0x250 && "µÿŸİıſ".indexOf(c) < 0) || (c >= 0x400 && c < 0x528);
   }
 
-  static String lower(String word) {
+  public static String lower(String word) {
     char[] letters = word.toCharArray();
     for (int index = 0; index < letters.length; index++) {
       letters[index] = lower(letters[index]);
@@ -48,16 +48,16 @@ final class Letters {
     return new String(letters);
   }
 
-  static String lowerFirst(String word) {
+  public static String lowerFirst(String word) {
     return lower(word.charAt(0)) + word.substring(1);
   }
 
-  static String upperFirst(String word) {
+  public static String upperFirst(String word) {
     return upper(word.charAt(0)) + word.substring(1);
   }
 
   /** Whether there is a capital from {@code start} on. */
-  static boolean hasUpper(String word, int start) {
+  public static boolean hasUpper(String word, int start) {
     for (int index = start; index < word.length(); index++) {
       if (isUpper(word.charAt(index))) {
         return true;
@@ -66,7 +66,7 @@ final class Letters {
     return false;
   }
 
-  static boolean hasLower(String word) {
+  public static boolean hasLower(String word) {
     for (int index = 0; index < word.length(); index++) {
       if (isLower(word.charAt(index))) {
         return true;
@@ -75,12 +75,12 @@ final class Letters {
     return false;
   }
 
-  static String withoutSoftHyphens(String word) {
+  public static String withoutSoftHyphens(String word) {
     return word.replace(String.valueOf(SOFT_HYPHEN), "");
   }
 
   /** The word in the characters that the dictionary uses. */
-  static String normalize(String word) {
+  public static String normalize(String word) {
     StringBuilder plain = new StringBuilder(word.length());
     for (int index = 0; index < word.length(); index++) {
       char c = word.charAt(index);

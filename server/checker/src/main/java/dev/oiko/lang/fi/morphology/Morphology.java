@@ -1,4 +1,4 @@
-package dev.oiko.lang.fi;
+package dev.oiko.lang.fi.morphology;
 
 import dev.oiko.fst.vfst.Lookup;
 import dev.oiko.fst.vfst.LookupLimitException;
@@ -8,48 +8,48 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /** Finds the analyses of words in {@code mor.vfst}. It is thread-safe. */
-final class Morphology {
+public final class Morphology {
   /** As in libvoikko, later outputs are not looked at. */
   private static final int MAX_OUTPUTS = 99;
 
-  static final int MAX_WORD_LENGTH = 255;
+  public static final int MAX_WORD_LENGTH = 255;
 
   @SuppressWarnings("ThreadLocalUsage") // Each dictionary needs its own, and lives as long as it.
   private final ThreadLocal<Lookup> lookups;
 
-  Morphology(Transducer transducer) {
+  public Morphology(Transducer transducer) {
     this.lookups = ThreadLocal.withInitial(() -> new Lookup(transducer));
   }
 
   /** The analyses of a word in any case. */
-  List<Reading> analyze(String word) {
-    List<Reading> readings = new ArrayList<>();
+  public List<WordAnalysis> analyze(String word) {
+    List<WordAnalysis> readings = new ArrayList<>();
     visitUntil(word, reading -> !readings.add(reading));
     return readings;
   }
 
   /** The best fit of the word's case to its analyses. */
-  Grade grade(String word) {
-    Grade[] best = {Grade.NONE};
+  public CaseFit grade(String word) {
+    CaseFit[] best = {CaseFit.NONE};
     visitUntil(
         word,
         reading -> {
           best[0] = best[0].or(reading.pattern().fit(word));
-          return best[0] == Grade.EXACT;
+          return best[0] == CaseFit.EXACT;
         });
     return best[0];
   }
 
-  private void visitUntil(String word, Predicate<Reading> isEnough) {
+  private void visitUntil(String word, Predicate<WordAnalysis> isEnough) {
     if (word.length() > MAX_WORD_LENGTH) {
       return;
     }
     Lookup lookup = lookups.get();
     lookup.prepare(Letters.lower(word));
     for (int count = 0; count < MAX_OUTPUTS && hasNext(lookup); count++) {
-      Output output = Output.parse(lookup.output());
-      if (Compounds.isValid(output)
-          && isEnough.test(new Reading(output, new CasePattern(output)))) {
+      TransducerOutput output = TransducerOutput.parse(lookup.output());
+      if (CompoundLimits.isValid(output)
+          && isEnough.test(new WordAnalysis(output, new CasePattern(output)))) {
         return;
       }
     }

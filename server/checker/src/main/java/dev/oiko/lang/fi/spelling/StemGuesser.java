@@ -1,5 +1,6 @@
-package dev.oiko.lang.fi;
+package dev.oiko.lang.fi.spelling;
 
+import dev.oiko.lang.fi.morphology.Letters;
 import dev.oiko.spelling.Acceptor;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Undoes the inflection of a word that the morphology does not know. It guesses generously. */
-final class Stems {
+final class StemGuesser {
   private static final Pattern ENDING =
       Pattern.compile(
           "(?:i?(?:n|ss[aä]|st[aä]|ll[aä]|lt[aä]|lle|n[aä]|ksi|tt[aä]|t?[aä]|t|h[aeiouyäö]n|[aeiouyäö]n|seen)|(?:e?i|j|ej|oj)(?:en|[aä])|(?:ei|oi|öi)(?:ss[aä]|st[aä]|ll[aä]|lt[aä]|lle|hin|n[aä]|ksi)|iden|it[aä]|i(?=ni|si|mme|nne|ns))?"
@@ -25,7 +26,7 @@ final class Stems {
   private static final int MIN_STEM = 3;
   private static final int MIN_LAST_PART = 4;
 
-  private Stems() {}
+  private StemGuesser() {}
 
   /** The words that it may be a form of, or the first part of a compound with a known word. */
   static List<String> of(String word, Predicate<String> isKnown) {

@@ -1,15 +1,15 @@
-package dev.oiko.lang.fi;
+package dev.oiko.lang.fi.morphology;
 
-import dev.oiko.lang.fi.Output.Tag;
+import dev.oiko.lang.fi.morphology.TransducerOutput.OutputTag;
 import org.jspecify.annotations.Nullable;
 
 /** The transducer joins parts freely. These are the limits on what it may have joined, and how. */
-final class Compounds {
-  private final Output output;
+final class CompoundLimits {
+  private final TransducerOutput output;
   private final String surface;
 
   /** The joint whose next letter has not come yet. */
-  private @Nullable Tag pending;
+  private @Nullable OutputTag pending;
 
   /** How many more joints may have a hyphen or not. */
   private int lenientJoints;
@@ -18,17 +18,17 @@ final class Compounds {
   private boolean onName;
   private boolean needsPlaceNoun;
 
-  private Compounds(Output output) {
+  private CompoundLimits(TransducerOutput output) {
     this.output = output;
     this.surface = output.surface();
   }
 
-  static boolean isValid(Output output) {
-    return new Compounds(output).hasValidJoints() && !joinsNounToName(output);
+  static boolean isValid(TransducerOutput output) {
+    return new CompoundLimits(output).hasValidJoints() && !joinsNounToName(output);
   }
 
   private boolean hasValidJoints() {
-    for (Tag tag : output.tags()) {
+    for (OutputTag tag : output.tags()) {
       if (!judgePending(tag.position())) {
         return false;
       }
@@ -55,13 +55,13 @@ final class Compounds {
     return judgePending(surface.length()) && !needsPlaceNoun;
   }
 
-  private boolean isHyphenated(Tag joint) {
+  private boolean isHyphenated(OutputTag joint) {
     return output.raw().startsWith("-", joint.offset() - 1);
   }
 
   /** Judges the pending joint, if a letter has come between it and {@code position}. */
   private boolean judgePending(int position) {
-    Tag joint = pending;
+    OutputTag joint = pending;
     String after =
         joint == null ? "" : surface.substring(joint.position(), position).replace("-", "");
     if (joint == null || after.isEmpty()) {
@@ -77,11 +77,11 @@ final class Compounds {
     return isHyphenated(joint) ? needsHyphen || lenient : !needsHyphen;
   }
 
-  private static boolean joinsNounToName(Output output) {
+  private static boolean joinsNounToName(TransducerOutput output) {
     int lastHyphen = output.surface().lastIndexOf('-');
     boolean hasName = false;
     boolean endsInNoun = false;
-    for (Tag tag : output.tags()) {
+    for (OutputTag tag : output.tags()) {
       if (tag.position() > lastHyphen) {
         hasName = tag.isName() || (hasName && !tag.is("Dg"));
         endsInNoun =

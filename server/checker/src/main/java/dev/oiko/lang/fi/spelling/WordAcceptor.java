@@ -1,10 +1,14 @@
-package dev.oiko.lang.fi;
+package dev.oiko.lang.fi.spelling;
 
+import dev.oiko.lang.fi.morphology.CaseFit;
+import dev.oiko.lang.fi.morphology.Letters;
+import dev.oiko.lang.fi.morphology.Morphology;
+import dev.oiko.lang.fi.morphology.WordAnalysis;
 import java.util.BitSet;
 import java.util.regex.Pattern;
 
 /** Decides whether a word is right, exactly as libvoikko does. It is thread-safe. */
-final class Verdicts {
+public final class WordAcceptor {
   private static final Pattern ADDRESS =
       Pattern.compile(
           "[^/]*+//(?=..)[^.]*+\\..+|[^@]*+@(?=...)[^.]++\\..+|www\\.(?=...)[^.]++\\..*",
@@ -12,7 +16,7 @@ final class Verdicts {
 
   private final Morphology morphology;
 
-  Verdicts(Morphology morphology) {
+  public WordAcceptor(Morphology morphology) {
     this.morphology = morphology;
   }
 
@@ -24,20 +28,20 @@ final class Verdicts {
     if (word.indexOf('.') >= 0 && ADDRESS.matcher(word).matches()) {
       return true;
     } else if (Letters.hasUpper(word, 0) && !Letters.hasLower(word)) {
-      return grade(Letters.lower(word)) != Grade.NONE;
+      return grade(Letters.lower(word)) != CaseFit.NONE;
     }
-    Grade grade = grade(Letters.lowerFirst(word));
-    return grade == Grade.EXACT || (grade == Grade.CAPITAL && Letters.isUpper(word.charAt(0)));
+    CaseFit grade = grade(Letters.lowerFirst(word));
+    return grade == CaseFit.EXACT || (grade == CaseFit.CAPITAL && Letters.isUpper(word.charAt(0)));
   }
 
-  Grade grade(String word) {
+  public CaseFit grade(String word) {
     String plain = Letters.withoutSoftHyphens(word);
-    Grade grade = gradeWithHyphens(plain);
-    return grade == Grade.NONE
+    CaseFit grade = gradeWithHyphens(plain);
+    return grade == CaseFit.NONE
             || plain.length() == word.length()
             || softHyphensAreAtBreaks(word, plain)
         ? grade
-        : Grade.NONE;
+        : CaseFit.NONE;
   }
 
   private boolean softHyphensAreAtBreaks(String word, String plain) {
@@ -57,10 +61,10 @@ final class Verdicts {
   }
 
   /** A hyphen that is not needed is still allowed where it helps the reader. */
-  private Grade gradeWithHyphens(String word) {
-    Grade plain = morphology.grade(word);
+  private CaseFit gradeWithHyphens(String word) {
+    CaseFit plain = morphology.grade(word);
     int first = word.indexOf('-', 1);
-    if (plain == Grade.EXACT || word.length() < 4 || first < 0 || first == word.length() - 1) {
+    if (plain == CaseFit.EXACT || word.length() < 4 || first < 0 || first == word.length() - 1) {
       return plain;
     }
     String joined = word.substring(0, first) + word.substring(first + 1);
@@ -69,16 +73,16 @@ final class Verdicts {
     }
     int last = word.lastIndexOf('-', word.length() - 2);
     if (morphology.analyze(word.substring(last + 1)).stream()
-        .anyMatch(Verdicts::mayFollowAnyWord)) {
-      Grade front = gradeWithHyphens(word.substring(0, last));
-      if (front != Grade.NONE) {
+        .anyMatch(WordAcceptor::mayFollowAnyWord)) {
+      CaseFit front = gradeWithHyphens(word.substring(0, last));
+      if (front != CaseFit.NONE) {
         return front;
       }
     }
     // "syy-silta" and "syys-ilta" tell apart the two readings of "syysilta".
-    Grade best = plain;
+    CaseFit best = plain;
     boolean ambiguous = false;
-    for (Reading reading : morphology.analyze(joined)) {
+    for (WordAnalysis reading : morphology.analyze(joined)) {
       ambiguous |= !reading.pattern().startsPart(first);
       best = reading.pattern().startsPart(first) ? best.or(reading.pattern().fit(joined)) : best;
     }
@@ -94,7 +98,7 @@ final class Verdicts {
   }
 
   /** As in "ja-sana". */
-  private static boolean mayFollowAnyWord(Reading reading) {
+  private static boolean mayFollowAnyWord(WordAnalysis reading) {
     return reading.output().has("Ivj") && !reading.output().raw().startsWith("-");
   }
 }
