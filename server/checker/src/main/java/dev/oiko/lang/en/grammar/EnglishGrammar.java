@@ -16,7 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
-/** The rules of English. {@code rules.txt} has their patterns, explanations and examples. */
+/** The rules of English. {@link RuleBook} has their patterns, explanations and examples. */
 public final class EnglishGrammar implements Grammar {
   private final RuleBook book = RuleBook.ENGLISH;
   private final WordTable lexicon;

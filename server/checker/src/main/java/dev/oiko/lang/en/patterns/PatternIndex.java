@@ -27,16 +27,16 @@ public final class PatternIndex {
   /** The tags in {@link #byTag}. A word that can have none of them need not be tagged. */
   private long triggerTags;
 
-  PatternIndex(List<RulePattern> corrections) {
-    for (RulePattern correction : corrections) {
-      TokenClass trigger = correction.pattern().trigger();
+  PatternIndex(List<RulePattern> patterns) {
+    for (RulePattern candidate : patterns) {
+      TokenClass trigger = candidate.pattern().trigger();
       for (String word : trigger.words()) {
-        byWord.computeIfAbsent(word, unused -> new ArrayList<>()).add(correction);
+        byWord.computeIfAbsent(word, unused -> new ArrayList<>()).add(candidate);
       }
       triggerTags |= trigger.tags();
       for (PartOfSpeech tag : trigger.tags() == 0 ? new PartOfSpeech[0] : PartOfSpeech.values()) {
         if ((trigger.tags() & tag.bit()) != 0) {
-          byTag.computeIfAbsent(tag, unused -> new ArrayList<>()).add(correction);
+          byTag.computeIfAbsent(tag, unused -> new ArrayList<>()).add(candidate);
         }
       }
     }
@@ -63,14 +63,14 @@ public final class PatternIndex {
       WordFit fit,
       Map<Long, Mistake> found) {
     for (int index = 0; reached != null && index < reached.size(); index++) {
-      RulePattern correction = reached.get(index);
-      TokenPattern.Range range = correction.pattern().matchAround(sentence, at);
+      RulePattern candidate = reached.get(index);
+      TokenPattern.Range range = candidate.pattern().matchAround(sentence, at);
       if (range != null) {
-        correction
+        candidate
             .apply(sentence, range, lexicon, fit)
             .ifPresent(
                 mistake ->
-                    found.putIfAbsent((long) correction.order() << 32 | range.from(), mistake));
+                    found.putIfAbsent((long) candidate.order() << 32 | range.from(), mistake));
       }
     }
   }

@@ -12,16 +12,36 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The rules of {@code rules.txt}. */
+/** The rules of English, from a file for each family. The README beside them has the syntax. */
 public final class RuleBook {
-  public static final RuleBook ENGLISH = new RuleBook(Resources.rows(RuleBook.class, "rules.txt"));
+  /** In order: of two findings that overlap and are equally severe, the earlier rule's wins. */
+  private static final List<String> FILES =
+      List.of(
+          "classes",
+          "slips",
+          "word-forms",
+          "agreement",
+          "word-choice",
+          "capitals",
+          "commas",
+          "compounds",
+          "context",
+          "spacing");
+
+  public static final RuleBook ENGLISH = new RuleBook();
 
   private final Map<String, Rule> rules = new LinkedHashMap<>();
   private final Map<String, TokenClass> choices = new HashMap<>();
   private final Map<String, List<String>> entries = new LinkedHashMap<>();
   private final Memo<PatternIndex> indexes = new Memo<>(4, this::compile);
 
-  private RuleBook(List<String> lines) {
+  private RuleBook() {
+    for (String file : FILES) {
+      read(Resources.rows(RuleBook.class, file + ".txt"));
+    }
+  }
+
+  private void read(List<String> lines) {
     for (int first = 0, end; first < lines.size(); first = end) {
       end = first + 1;
       while (end < lines.size() && lines.get(end).startsWith(" ")) {
@@ -52,20 +72,21 @@ public final class RuleBook {
 
   /** Takes "all", or "warnings" for a run that has no use for the rest. */
   private synchronized PatternIndex compile(String which) {
-    List<RulePattern> corrections = new ArrayList<>();
+    List<RulePattern> patterns = new ArrayList<>();
     for (Rule rule : rules.values()) {
       try {
         if (rule.nearlyAlwaysRight() || which.equals("all")) {
-          readPatterns(rule, requireNonNull(entries.get(rule.id())), corrections);
+          readPatterns(rule, patterns);
         }
       } catch (RuntimeException e) {
-        throw new IllegalStateException("rules.txt, " + rule.id() + ": " + e, e);
+        throw new IllegalStateException("the rule " + rule.id() + ": " + e, e);
       }
     }
-    return new PatternIndex(corrections);
+    return new PatternIndex(patterns);
   }
 
-  private void readPatterns(Rule rule, List<String> entry, List<RulePattern> corrections) {
+  private void readPatterns(Rule rule, List<RulePattern> patterns) {
+    List<String> entry = linesOf(rule);
     List<TokenPattern> exceptions = new ArrayList<>();
     for (String exception : fields(entry, "unless")) {
       exceptions.add(new TokenPattern(exception, this::choice));
@@ -74,10 +95,10 @@ public final class RuleBook {
       int arrow = match.indexOf(" => ");
       int gain = match.indexOf(" if gain ");
       String templates = match.substring(arrow + " => ".length(), gain < 0 ? match.length() : gain);
-      corrections.add(
+      patterns.add(
           new RulePattern(
               rule,
-              corrections.size(),
+              patterns.size(),
               new TokenPattern(match.substring(0, arrow), this::choice),
               exceptions,
               List.of(templates.split("\\|", -1)),
@@ -85,6 +106,18 @@ public final class RuleBook {
                   ? Double.NEGATIVE_INFINITY
                   : Integer.parseInt(match.substring(gain + " if gain ".length()))));
     }
+  }
+
+  /** A rule's lines in its file. */
+  List<String> linesOf(Rule rule) {
+    return requireNonNull(entries.get(rule.id()));
+  }
+
+  /** A rule's patterns, in the order of their lines. */
+  List<RulePattern> patternsOf(Rule rule) {
+    List<RulePattern> patterns = new ArrayList<>();
+    readPatterns(rule, patterns);
+    return patterns;
   }
 
   private static List<String> fields(List<String> entry, String keyword) {

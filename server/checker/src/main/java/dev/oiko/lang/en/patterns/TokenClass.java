@@ -47,7 +47,7 @@ final class TokenClass {
   private long possible;
   private long usual;
 
-  /** Takes alternatives as {@code rules.txt} writes them, and the classes that they may name. */
+  /** Takes alternatives as the rule files write them, and the classes that they may name. */
   TokenClass(String[] alternatives, Map<String, TokenClass> classes) {
     for (String text : alternatives) {
       switch (text.length() > 1 ? text.charAt(0) : ' ') {

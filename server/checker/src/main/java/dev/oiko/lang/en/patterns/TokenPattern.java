@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A row of tests on tokens, with a range that is marked. {@code rules.txt} explains the syntax. */
+/** A row of tests on tokens, with a range that is marked. */
 final class TokenPattern {
   /** The tokens that a match marks. */
   record Range(int from, int to) {}
