@@ -2,6 +2,7 @@ package dev.oiko.cli;
 
 import dev.oiko.cli.check.CheckCommand;
 import dev.oiko.cli.check.WordsCommand;
+import dev.oiko.cli.explain.ExplainCommand;
 import dev.oiko.cli.fst.FstCommand;
 import dev.oiko.cli.language.AnalyzeCommand;
 import dev.oiko.cli.language.DictCommand;
@@ -50,6 +51,7 @@ public final class Main {
     PrintWriter help = new PrintWriter(terminal.out());
     return new CommandLine(new Main())
         .addSubcommand(new CheckCommand(terminal))
+        .addSubcommand(new ExplainCommand(terminal))
         .addSubcommand(new WordsCommand(terminal))
         .addSubcommand(new SpellCommand(terminal))
         .addSubcommand(new LspCommand(terminal))

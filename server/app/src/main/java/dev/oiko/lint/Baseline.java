@@ -2,6 +2,8 @@ package dev.oiko.lint;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
 import dev.oiko.finding.Finding;
 import dev.oiko.text.LineIndex;
 import dev.oiko.workspace.AtomicFiles;
@@ -15,7 +17,6 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -109,20 +110,12 @@ public final class Baseline {
       return findings;
     }
     LineIndex lines = LineIndex.of(text);
-    Map<String, Integer> exact = new HashMap<>();
-    known.forEach(entry -> exact.merge(entry, 1, Integer::sum));
+    Multiset<String> exact = HashMultiset.create(known);
     List<Finding> rest =
-        findings.stream()
-            .filter(finding -> exact.merge(entry(finding, lines), -1, Integer::sum) < 0)
-            .toList();
-    Map<String, Integer> loose = new HashMap<>();
-    exact.forEach(
-        (entry, left) ->
-            loose.merge(
-                entry.substring(0, entry.lastIndexOf('\t')), Math.max(0, left), Integer::sum));
-    return rest.stream()
-        .filter(finding -> loose.merge(kind(finding), -1, Integer::sum) < 0)
-        .toList();
+        findings.stream().filter(finding -> !exact.remove(entry(finding, lines))).toList();
+    Multiset<String> loose = HashMultiset.create();
+    exact.forEach(entry -> loose.add(entry.substring(0, entry.lastIndexOf('\t'))));
+    return rest.stream().filter(finding -> !loose.remove(kind(finding))).toList();
   }
 
   /** Replaces what it has on a file. */

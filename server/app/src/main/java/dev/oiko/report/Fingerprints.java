@@ -2,11 +2,11 @@ package dev.oiko.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.StringJoiner;
 import java.util.UUID;
 
@@ -21,13 +21,12 @@ final class Fingerprints {
 
   /** The findings as elements of a JSON array, each on a line of its own. */
   static String elements(List<PlacedFinding> findings, Writer writer) {
-    Map<String, Integer> seen = new HashMap<>();
+    Multiset<String> seen = HashMultiset.create();
     StringJoiner elements = new StringJoiner(",");
     for (PlacedFinding placed : findings) {
       String key =
           String.join("\0", placed.path(), placed.finding().rule(), placed.finding().text());
-      UUID hash =
-          UUID.nameUUIDFromBytes((key + "\0" + seen.merge(key, 1, Integer::sum)).getBytes(UTF_8));
+      UUID hash = UUID.nameUUIDFromBytes((key + "\0" + (seen.add(key, 1) + 1)).getBytes(UTF_8));
       elements.add(
           "\n" + JsonText.of(json -> writer.write(placed, hash.toString().replace("-", ""), json)));
     }

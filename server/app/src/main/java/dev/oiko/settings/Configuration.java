@@ -41,6 +41,7 @@ public final class Configuration {
   private final Settings flags;
   private final Consumer<String> problems;
   private final SettingsFiles files;
+  private final Path userFolder;
   private final Settings user;
   private final List<String> userWords;
   private final Map<Path, FolderSettings> folders = new HashMap<>();
@@ -69,6 +70,7 @@ public final class Configuration {
           }
         };
     this.installed = installed;
+    this.userFolder = userFolder;
     this.editor = editor;
     this.flags = flags;
     this.files = new SettingsFiles(this.problems);
@@ -210,6 +212,7 @@ public final class Configuration {
             source);
     return new Setup(
         basis,
+        sources(all, folder),
         projectWords,
         new Checker(
             basis.language(),
@@ -220,6 +223,18 @@ public final class Configuration {
         installed.formats(source),
         Objects.requireNonNullElse(all.typingDelayMs(), DEFAULT_TYPING_DELAY_MS),
         isOn(all.completion()));
+  }
+
+  private Setup.Sources sources(Settings all, FolderSettings folder) {
+    List<Path> settingsFiles =
+        new ArrayList<>(List.of(SettingsPaths.userSettings(userFolder).file()));
+    settingsFiles.addAll(folder.sources().settingsFiles());
+    List<Path> wordLists = new ArrayList<>(List.of(SettingsPaths.userWords(userFolder).file()));
+    wordLists.addAll(folder.sources().wordLists());
+    all.wordFiles().forEach(list -> wordLists.add(list.value()));
+    return new Setup.Sources(
+        settingsFiles.stream().filter(files::exists).toList(),
+        wordLists.stream().filter(files::exists).toList());
   }
 
   private static boolean isOn(@Nullable Boolean setting) {

@@ -24,9 +24,12 @@ record FolderSettings(
     Settings settings,
     @Nullable Path settingsBoundary,
     List<String> words,
-    List<String> cspellWords) {
+    List<String> cspellWords,
+    Setup.Sources sources) {
   /** What holds above the root of a file system. */
-  static final FolderSettings EMPTY = new FolderSettings(Settings.NONE, null, List.of(), List.of());
+  static final FolderSettings EMPTY =
+      new FolderSettings(
+          Settings.NONE, null, List.of(), List.of(), new Setup.Sources(List.of(), List.of()));
 
   private static final List<String> FILE_NAMES =
       Stream.concat(
@@ -63,11 +66,18 @@ record FolderSettings(
                     ::read);
     List<String> allWords = new ArrayList<>(words);
     files.read(wordFile, boundary).map(WordFile::parse).ifPresent(allWords::addAll);
+    List<Path> wordLists = new ArrayList<>(sources.wordLists());
+    if (names.contains(SettingsPaths.PROJECT_WORDS)) {
+      wordLists.add(wordFile);
+    }
+    cspell.ifPresent(wordLists::add);
     return new FolderSettings(
         own.orElse(settings),
         own.isPresent() ? boundary : settingsBoundary,
         allWords,
-        cspell.map(file -> readCspell(file, boundary, files, problems)).orElse(cspellWords));
+        cspell.map(file -> readCspell(file, boundary, files, problems)).orElse(cspellWords),
+        new Setup.Sources(
+            own.isPresent() ? List.of(settingsFile) : sources.settingsFiles(), wordLists));
   }
 
   private static List<String> readCspell(

@@ -12,11 +12,15 @@ import java.util.Map;
 /** How one file is checked, when all layers of settings have had their say. */
 public record Setup(
     Basis basis,
+    Sources sources,
     List<String> projectWords,
     Checker checker,
     Formats formats,
     int typingDelayMs,
     boolean completion) {
+  /** The files that have a say, in the order of their layers. */
+  public record Sources(List<Path> settingsFiles, List<Path> wordLists) {}
+
   /** All that the checker and the formats are made of. Equal bases give equal findings. */
   public record Basis(
       Language language,

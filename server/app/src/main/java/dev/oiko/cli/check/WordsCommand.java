@@ -1,7 +1,7 @@
 package dev.oiko.cli.check;
 
-import static java.util.Objects.requireNonNull;
-
+import com.google.common.collect.ConcurrentHashMultiset;
+import com.google.common.collect.Multiset;
 import dev.oiko.check.Document;
 import dev.oiko.check.chunks.Unchanged;
 import dev.oiko.cli.options.FileOptions;
@@ -21,8 +21,8 @@ import dev.oiko.settings.WordFile;
 import dev.oiko.spelling.WordList;
 import dev.oiko.text.Casing;
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
@@ -38,7 +38,7 @@ import picocli.CommandLine.Option;
     footer = {"  oiko words docs >candidates.txt", "  oiko words --unused"})
 public final class WordsCommand implements Callable<Integer> {
   private final Terminal terminal;
-  private final Map<String, Integer> counts = new ConcurrentHashMap<>();
+  private final Multiset<String> counts = ConcurrentHashMultiset.create();
   private final Set<String> typos = ConcurrentHashMap.newKeySet();
   private final Set<String> listed = ConcurrentHashMap.newKeySet();
   private final Set<String> needed = ConcurrentHashMap.newKeySet();
@@ -89,7 +89,7 @@ public final class WordsCommand implements Callable<Integer> {
     for (Finding finding : findings) {
       String word = WordList.normalize(finding.text()).replaceFirst("'s$", "");
       if (finding.isAboutAWord() && WordFile.canHold(word)) {
-        counts.merge(word, 1, Integer::sum);
+        counts.add(word);
         if (finding.rule().equals(Finding.SPELLING)) {
           typos.add(word);
         }
@@ -99,22 +99,19 @@ public final class WordsCommand implements Callable<Integer> {
 
   private List<String> unknownWords() {
     // A word in lower case covers itself with a capital.
-    for (String word : List.copyOf(counts.keySet())) {
-      if (Casing.of(word) == Casing.CAPITALIZED && counts.containsKey(Casing.lower(word))) {
-        counts.merge(Casing.lower(word), requireNonNull(counts.remove(word)), Integer::sum);
+    for (String word : List.copyOf(counts.elementSet())) {
+      if (Casing.of(word) == Casing.CAPITALIZED && counts.contains(Casing.lower(word))) {
+        counts.add(Casing.lower(word), counts.setCount(word, 0));
       }
     }
-    return counts.entrySet().stream()
+    return counts.elementSet().stream()
         .sorted(
-            Map.Entry.<String, Integer>comparingByValue()
+            Comparator.<String>comparingInt(counts::count)
                 .reversed()
-                .thenComparing(Map.Entry.comparingByKey()))
+                .thenComparing(Comparator.naturalOrder()))
         .map(
             word ->
-                word.getKey()
-                    + " # "
-                    + word.getValue()
-                    + (typos.contains(word.getKey()) ? ", likely a typo" : ""))
+                word + " # " + counts.count(word) + (typos.contains(word) ? ", likely a typo" : ""))
         .toList();
   }
 

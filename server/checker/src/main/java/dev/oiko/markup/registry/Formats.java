@@ -148,6 +148,11 @@ public final class Formats implements FormatLookup {
     return entries.stream().map(Entry::name).toList();
   }
 
+  /** The name of a format that this has given out. */
+  public String nameOf(Format<?> format) {
+    return names().stream().filter(name -> format.equals(made.get(name))).findFirst().orElseThrow();
+  }
+
   public Format<?> plainText() {
     return format(entries.get(0), Variant.PLAIN);
   }
