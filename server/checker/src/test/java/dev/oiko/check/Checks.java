@@ -25,7 +25,7 @@ final class Checks {
   }
 
   static List<Finding> warnings(String language, String fileName, String text) {
-    return checker(language).check(text, format(fileName)).stream()
+    return checker(language).check(text, FORMATS.forFile("", fileName, text)).stream()
         .filter(finding -> finding.severity() == Severity.WARNING)
         .toList();
   }
@@ -47,7 +47,7 @@ final class Checks {
 
   /** The source of each finding of any severity. */
   static List<String> flagged(String fileName, String text) {
-    return checker("en").check(text, format(fileName)).stream()
+    return checker("en").check(text, FORMATS.forFile("", fileName, text)).stream()
         .map(finding -> text.substring(finding.start(), finding.end()))
         .toList();
   }

@@ -1,5 +1,6 @@
 package dev.oiko.check;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -8,6 +9,8 @@ import dev.oiko.finding.Finding;
 import dev.oiko.markup.Format;
 import dev.oiko.markup.registry.Formats;
 import dev.oiko.markup.source.SourceCode;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
@@ -117,8 +120,21 @@ class FormatsTest {
         sample("a.css", "a { b: url(//wierd/*) } /* recieve */"));
   }
 
+  /** The samples that are too long for a line. */
+  static Stream<Arguments> longSamples() throws IOException {
+    try (InputStream in = FormatsTest.class.getResourceAsStream("formats.samples")) {
+      return Stream.of(new String(in.readAllBytes(), UTF_8).split("\n=== ", -1))
+          .skip(1)
+          .map(
+              text ->
+                  sample(
+                      text.substring(0, text.indexOf(':')),
+                      text.substring(text.indexOf('\n') + 1)));
+    }
+  }
+
   @ParameterizedTest
-  @MethodSource("samples")
+  @MethodSource({"samples", "longSamples"})
   void findsTheProseAndNothingElse(String fileName, String sample) {
     for (String lineBreak : List.of("\n", "\r\n", "\r")) {
       String text = sample.replace("\n", lineBreak);

@@ -56,7 +56,7 @@ class IncrementalTest {
           Map.entry("text", "`` ~oiko:off~ ~oiko:on~ ~oiko:lang\ten-GB~ ~oiko:ignore-next-line~"),
           Map.entry(
               "markdown",
-              "~```~ ---~ title:\t * ** [ ![ ]( ) ] \" [^a]: <!-- --> <pre> </pre> <code> ~#\t ~>\t ~-\t | ~|-|-|~ &amp; \\ $ ~$$ {{ }} ~!!!\ta ~```{note}~"),
+              "~```~ ---~ title:\t * ** [ ![ ]( ) ] \" [^a]: <!-- --> <pre> </pre> <code> ~#\t ~>\t ~-\t | ~|-|-|~ &amp; \\ $ ~$$ {{ }} ~!!!\ta ~```{note}~ ~:::{code}~ ~:::{tip}~ ~:::~ ~:alt:\t {ref}` ~% %% {{<\tcode\t>}} {{<\t/code\t>}} alt=\" ~[teh]:\ta~ [teh]"),
           Map.entry("mdx", "{ } <A\t > </A> ~import\t' * [ ]"),
           Map.entry(
               "html",
@@ -65,7 +65,7 @@ class IncrementalTest {
           Map.entry("git-commit", "~# ~diff\t--git\t ~Acked-by:\t fix:\t"),
           Map.entry(
               "latex",
-              "\\ { } [ ] $ % \\emph \\section \\foo \\verb \\def \\' \\href \\begin{verbatim} \\end{verbatim} \\begin \\[ \\] --"),
+              "\\ { } [ ] $ % \\emph \\section \\foo \\verb \\def \\' \\href \\begin{verbatim} \\end{verbatim} \\begin \\[ \\] -- \\tikz ; node{ \\begin{axis} \\end{axis} [caption= \\lstnewenvironment{a} \\begin{a}"),
           Map.entry(
               "rst", ":: ~..\t ~..\tnote:: ~..\tcode:: `` :ref: < > `_ * | ~=== ~:a:\t ~-\t \\"),
           Map.entry(
@@ -90,6 +90,16 @@ class IncrementalTest {
               "<string> </string> <plurals> <item> </item> <!-- --> <![CDATA[ ]]> \\ \\n &amp; <b> <"),
           Map.entry("resx", "<data><value> </value> <data\ttype='a'> <!-- --> &amp; < {0}"),
           Map.entry("strings", "=\" \" ; /* */ // \\ %@"),
+          Map.entry("svelte", "{ } {#if\t {/if} <p\ta={ <p> > \" <script> </script> //"),
+          Map.entry("astro", "---~ { } <p> </p> <a\tb={ > // <style> </style>"),
+          Map.entry("tsx", "=<p> <p> </p> <b/> <a\ttitle=\" \" > { } // /* */ <> </> ( &amp;"),
+          Map.entry("bibtex", "~@a{ title={ note=\" { } \" , ~% \\ $"),
+          Map.entry("patch", "~Subject:\t ~From:\t ~---~ ~@@\t-1 ~#\tHG\tchangeset~ ~+"),
+          Map.entry("subtitles", "~0:01\t-->~ ~NOTE\t <i> { } ~-\t \\N ~Dialogue:,,,,,,,,, in'"),
+          Map.entry(
+              "man",
+              "~. ~.SH\t ~.TP~ ~.B\t ~.nf~ ~.fi~ ~.PP~ ~.TS~ \\ \\fB \\fR \\( \\[ \\\" \\- \""),
+          Map.entry("vimhelp", "\t>~ ~< * | { } < > ~=====~ ~-\t"),
           Map.entry("typst", "# #let\t #emph #f ( ) [ ] { } \" title: $ // /* */ ``` \\ * @ ~=\t"));
 
   private static final String SOURCE =

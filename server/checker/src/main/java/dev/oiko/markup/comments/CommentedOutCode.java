@@ -8,7 +8,8 @@ final class CommentedOutCode {
   private static final int MAX_EXAMINED = 300;
 
   private static final Pattern INLINE_CODE =
-      Pattern.compile("`[^`]*+`|\\{@[^}]*+\\}?|<code>.*?</code>|\"[^\"]*+\"|&\\w++;");
+      Pattern.compile(
+          "`[^`]*+`|\\{@[^}]*+\\}?|<code>.*?</code>|\"[^\"]*+\"|&\\w++;|(?<=[a-z] |[%#$])\\{\\w++\\}");
 
   private static final Pattern SIGNS =
       Pattern.compile(

@@ -27,6 +27,7 @@ public record DataValues(Choice choice, boolean keys) {
   public static final DataValues FRONT_MATTER = new DataValues(Choice.FRONT_MATTER, false);
 
   private static final int MIN_SENTENCE_WORDS = 3;
+  private static final int MAX_MESSAGE_LINES = 2;
   private static final int MIN_KEY_PART = 4;
 
   /** A longer value that is not prose is a blob, whose letters are nobody's jargon. */
@@ -78,10 +79,10 @@ public record DataValues(Choice choice, boolean keys) {
         0,
         value.length(),
         inner -> {
-          if (inner.source().strip().indexOf('\n') < 0) {
+          if (inner.source().strip().lines().count() <= MAX_MESSAGE_LINES) {
             MessageProse.readChunk(inner, role);
           } else {
-            // Several lines are mostly Markdown, with lists and samples of code, as a comment is.
+            // More lines are mostly Markdown, with lists and samples of code, as a comment is.
             inner.inRole(role, () -> CommentProse.read(inner, 0, inner.source().length()));
           }
         });

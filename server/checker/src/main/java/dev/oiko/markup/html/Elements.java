@@ -1,9 +1,10 @@
 package dev.oiko.markup.html;
 
+import dev.oiko.text.Casing;
 import java.util.Set;
 
 /** What the elements of HTML, and of DocBook and its like, mean for prose. */
-final class Elements {
+public final class Elements {
   /** Their content is not markup, and ends only at their end tag. */
   static final Set<String> RAW = names("script style textarea");
 
@@ -40,7 +41,33 @@ final class Elements {
       names(
           "title subtitle p para simpara entry td th li item term caption label text string description summary");
 
+  /** In XML, a fix is sure only in these. The text of any other element may be data. */
+  static final Set<String> OF_DOCUMENTS =
+      names("title subtitle p para simpara td th li caption shortdesc");
+
+  /** These are code in DocBook, but in HTML and its components they are not. */
+  private static final Set<String> CODE_IN_XML_ONLY = names("option command");
+
   private Elements() {}
+
+  /** Whether the content of an element of JSX, or of a component that is named alike, is code. */
+  public static boolean holdsCode(String name) {
+    String lower = Casing.lower(name);
+    return isInlineCode(lower, false) || CODE_BLOCKS.contains(lower) || RAW.contains(lower);
+  }
+
+  public static boolean isInline(String name) {
+    return INLINE.contains(name) || name.equals("Link");
+  }
+
+  /** Whether the element is a part of its sentence, but not words. */
+  public static boolean standsInSentence(String name) {
+    return isInlineCode(Casing.lower(name), false) || OBJECTS.contains(name);
+  }
+
+  static boolean isInlineCode(String name, boolean xml) {
+    return CODE.contains(name) && (xml || !CODE_IN_XML_ONLY.contains(name));
+  }
 
   private static Set<String> names(String names) {
     return Set.of(names.split(" ", -1));

@@ -1,5 +1,6 @@
 package dev.oiko.markup.html;
 
+import dev.oiko.markup.scan.CharacterReferences;
 import dev.oiko.markup.scan.InlineSyntax;
 import dev.oiko.text.Casing;
 import dev.oiko.text.ProseCollector;
@@ -26,16 +27,10 @@ public record HtmlTag(
       Pattern.compile("<(/?)([A-Za-z_][\\w:.-]{0,80}+)(?=[\\s/>{])");
 
   /** Besides HTML's own forms, a value may be in braces, as in JSX and in templates. */
-  private static final String BRACES = "\\{(?:[^{}]++|\\{(?:[^{}]++|\\{[^{}]*+\\})*+\\})*+\\}";
-
   private static final Pattern ATTRIBUTE =
       Pattern.compile(
-          "[\\s/]*+(?:"
-              + BRACES
-              + "|<[?%][^<>]*+>|([^\\s<>=/\"'{]++)(?:\\s*+=\\s*+"
-              + "(?:\"([^\"]*+)\"|'([^']*+)'|"
-              + BRACES
-              + "|([^\\s<>\"']*+)))?)");
+          "[\\s/]*+(?:(?=\\{)|<[?%][^<>]*+>|([^\\s<>=/\"'{]++)(?:\\s*+=\\s*+"
+              + "(?:\"([^\"]*+)\"|'([^']*+)'|(?=\\{)|([^\\s<>\"']*+)))?)");
 
   private static final Pattern END = Pattern.compile("\\s*+(/?)>");
 
@@ -58,7 +53,19 @@ public record HtmlTag(
   private static final Pattern PROSE_META = Pattern.compile("(?i)(?:\\w+:)?(?:description|title)");
 
   private static final InlineSyntax VALUE =
-      new InlineSyntax(InlineSyntax.ENTITY, InlineSyntax.TEMPLATE_TAG);
+      new InlineSyntax(
+          InlineSyntax.ENTITY,
+          InlineSyntax.TEMPLATE_TAG,
+          InlineSyntax.opaque("{", "\\{[^{}]{0,300}+\\}"));
+
+  /** A name with such a prefix binds an expression, as in Vue. Any other prefix is a namespace. */
+  private static final Pattern BINDING =
+      Pattern.compile("(?:[vx]-[\\w-]++|bind|on|class|style|use|let|th|)[:].*");
+
+  /** Whether people read the value of an attribute of that name. */
+  public static boolean isProseAttribute(String name) {
+    return PROSE_ATTRIBUTES.contains(name);
+  }
 
   /** Whether what is at the offset starts as a tag does. */
   static boolean startsAt(String source, int start, int limit) {
@@ -87,6 +94,12 @@ public record HtmlTag(
         }
       }
       position = matcher.end();
+      if (position < limit && source.charAt(position) == '{') {
+        position = Expressions.end(source, position, limit);
+        if (position < 0) {
+          return null;
+        }
+      }
     }
     return new HtmlTag(name, closing, !matcher.group(1).isEmpty(), attributes, matcher.end());
   }
@@ -111,12 +124,14 @@ public record HtmlTag(
                 .filter(Set.of("submit", "button", "reset")::contains)
                 .isPresent();
     for (Attribute attribute : attributes) {
-      // A prefix is a namespace, but a bare colon binds an expression, as in Vue.
       int colon = attribute.name.indexOf(':');
-      if ((colon != 0 && PROSE_ATTRIBUTES.contains(attribute.name.substring(colon + 1)))
+      if ((PROSE_ATTRIBUTES.contains(attribute.name.substring(colon + 1))
+              && (colon < 0 || !BINDING.matcher(attribute.name).matches()))
           || (describes && attribute.name.equals("content"))
           || (button && attribute.name.equals("value"))) {
-        out.aside(() -> VALUE.read(out, attribute.start, attribute.end));
+        out.escaped(
+            CharacterReferences.inAttribute(source.charAt(attribute.start - 1)),
+            () -> VALUE.read(out, attribute.start, attribute.end));
       } else {
         out.code(attribute.start, attribute.end);
       }

@@ -1,5 +1,8 @@
 package dev.oiko.markup.html;
 
+import dev.oiko.markup.Embedding;
+import dev.oiko.markup.Format;
+import dev.oiko.markup.FormatLookup;
 import dev.oiko.markup.comments.CommentProse;
 import dev.oiko.markup.scan.Closers;
 import dev.oiko.markup.scan.InlineSyntax;
@@ -33,7 +36,9 @@ public final class TagReader {
   private final ProseCollector out;
   private final String source;
   private final InlineSyntax inline;
+  private final Dialect dialect;
   private final boolean xml;
+  private final FormatLookup formats;
   private final Closers closers;
   private final List<Scope> scopes;
   private int failedTags;
@@ -47,14 +52,22 @@ public final class TagReader {
   private boolean mayBeData;
 
   /** Takes the scopes that are open at the start of the chunk. */
-  public TagReader(ProseCollector out, InlineSyntax inline, boolean xml, List<Scope> scopes) {
+  public TagReader(
+      ProseCollector out,
+      InlineSyntax inline,
+      Dialect dialect,
+      FormatLookup formats,
+      List<Scope> scopes) {
     this.out = out;
     this.source = out.source();
     this.inline = inline;
-    this.xml = xml;
+    this.dialect = dialect;
+    this.xml = dialect == Dialect.XML;
+    this.formats = formats;
     this.closers = new Closers(source);
     this.scopes = new ArrayList<>(scopes);
     applyLanguage();
+    out.data(xml);
   }
 
   /** Whether what comes next is within an element such as {@code <code>}. */
@@ -77,8 +90,9 @@ public final class TagReader {
   public void read(int start, int end) {
     int plain = start;
     for (int index = start; index < end; index++) {
-      if (source.charAt(index) == '<') {
-        int after = markup(plain, index, end);
+      char c = source.charAt(index);
+      if (c == '<' || (c == '{' && dialect.hasExpressions())) {
+        int after = c == '<' ? markup(plain, index, end) : expression(plain, index, end);
         plain = after > index ? after : plain;
         index = Math.max(index, after - 1);
       }
@@ -137,6 +151,49 @@ public final class TagReader {
     return tag(tag, start, limit);
   }
 
+  /** As {@link #markup}, for code in braces. */
+  private int expression(int plain, int start, int limit) {
+    int end = failedTags < MAX_FAILED_TAGS ? Expressions.end(source, start, limit) : -1;
+    if (end < 0) {
+      failedTags++;
+      closers.leaveOpen();
+      return start;
+    }
+    text(plain, start);
+    if (dialect == Dialect.SVELTE && "#:/".indexOf(source.charAt(start + 1)) >= 0) {
+      out.endBlock();
+    } else if (!isInCode()) {
+      out.opaque(start, start + 1);
+    }
+    if (dialect == Dialect.ASTRO) {
+      formats.named("tsx").ifPresent(format -> Embedding.read(format, start, end, out));
+    } else {
+      out.code(start, end);
+    }
+    return end;
+  }
+
+  /** Reads the content of a script or a style as source code, if its language is known. */
+  private void rawContent(HtmlTag tag, int end) {
+    String type =
+        tag.value(source, "lang", "type").orElse("").replaceFirst("^(?:text|application)/", "");
+    String language =
+        switch (tag.name() + " " + type) {
+          case "script ", "script module", "script babel" ->
+              dialect == Dialect.ASTRO ? "typescript" : "javascript";
+          case "style ", "style postcss" -> "css";
+          default ->
+              tag.name().equals("textarea") || type.matches("json|html|xml|plain") ? "" : type;
+        };
+    Optional<Format<?>> format =
+        out.isDiscarding() || xml ? Optional.empty() : formats.named(language);
+    if (format.isPresent()) {
+      Embedding.read(format.get(), tag.end(), end, out);
+    } else {
+      out.code(tag.end(), end);
+    }
+  }
+
   private void text(int start, int end) {
     if (isInCode() && Elements.CODE.contains(codeElement) && closers.paragraphEnd(start) < end) {
       endParagraph();
@@ -161,7 +218,7 @@ public final class TagReader {
         tag.value(source, "translate", "spellcheck")
             .filter(Set.of("no", "false")::contains)
             .isPresent();
-    if (Elements.CODE.contains(name) || Elements.OBJECTS.contains(name) || untranslated) {
+    if (Elements.isInlineCode(name, xml) || Elements.OBJECTS.contains(name) || untranslated) {
       out.opaque(start, start + 1);
     } else if (Elements.GAPS.contains(name)) {
       out.space(start, tag.end());
@@ -170,7 +227,18 @@ public final class TagReader {
     } else if (!Elements.INLINE.contains(name)) {
       out.endBlock();
     }
-    trackLanguage(tag, opens);
+    if (xml
+        && !Elements.INLINE.contains(name)
+        && !Elements.CODE.contains(name)
+        && !Elements.OBJECTS.contains(name)) {
+      out.data(!opens || !Elements.OF_DOCUMENTS.contains(name));
+    }
+    if (!Elements.RAW.contains(name)) {
+      trackLanguage(tag, opens);
+    }
+    tag.value(source, "href", "to")
+        .filter(address -> address.indexOf('#') >= 0)
+        .ifPresent(address -> out.pointsAt(address.substring(address.indexOf('#'))));
     tag.readAttributes(out);
     if (opens && Elements.RAW.contains(name)) {
       int end =
@@ -180,10 +248,12 @@ public final class TagReader {
                   : "</" + name.toUpperCase(Locale.ROOT),
               tag.end());
       end = Math.min(limit, end < 0 ? closers.paragraphEnd(tag.end()) : end);
-      out.code(tag.end(), end);
+      rawContent(tag, end);
       return end;
     } else if (opens
-        && (untranslated || Elements.CODE.contains(name) || Elements.CODE_BLOCKS.contains(name))) {
+        && (untranslated
+            || Elements.isInlineCode(name, xml)
+            || Elements.CODE_BLOCKS.contains(name))) {
       codeElement = name;
       codeDepth = 1;
     }

@@ -1,6 +1,6 @@
 /**
- * HTML and XML. Start at {@link dev.oiko.markup.html.Html}; other formats with tags in them use
- * {@link dev.oiko.markup.html.TagReader}. It builds no tree, and does not know the formats that
- * hold it.
+ * HTML, XML and the components of Vue, Svelte and Astro. Start at {@link
+ * dev.oiko.markup.html.Html}; other formats with tags in them use {@link
+ * dev.oiko.markup.html.TagReader}. It builds no tree, and gets the formats of scripts by name.
  */
 package dev.oiko.markup.html;

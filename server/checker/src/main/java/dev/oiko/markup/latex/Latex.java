@@ -1,21 +1,24 @@
 package dev.oiko.markup.latex;
 
 import dev.oiko.markup.CommentStyle;
-import dev.oiko.markup.NoState;
 import dev.oiko.markup.ScannedFormat;
 import dev.oiko.text.ProseCollector;
 import java.util.Optional;
+import java.util.Set;
 
-/** LaTeX: its text, and the arguments of commands that are prose. */
-public final class Latex extends ScannedFormat<NoState> {
+/**
+ * LaTeX: its text, and the arguments of commands that are prose. The state is the environments for
+ * code that the document has defined.
+ */
+public final class Latex extends ScannedFormat<Set<String>> {
   @Override
-  public NoState start() {
-    return NoState.NONE;
+  public Set<String> start() {
+    return Set.of();
   }
 
   @Override
-  protected Optional<NoState> scan(NoState state, ProseCollector out) {
-    return new LatexReader(out).readAll() ? Optional.of(state) : Optional.empty();
+  protected Optional<Set<String>> scan(Set<String> listings, ProseCollector out) {
+    return new LatexReader(out, listings).readAll();
   }
 
   @Override

@@ -45,18 +45,28 @@ final class LatexNames {
       Pattern.compile(
           "(?i:.*cite.*|.*ref|label|(?:re)?new.*|provide.*|declare.*|set.*|.*setup|.*set|use.*|require.*|include.*|.*input.*|bib.*|add(?:to|bib).*"
               + "|documentclass|texttt|code|path|url|index|author|institute|address|email|[hv]space|color|definecolor|gls.*|si|num|qty|ensuremath"
-              + "|.*style|graphicspath|geometry|hyphenation|cmd|cs|file|pkg|foreignlanguage|tikz)");
+              + "|.*style|graphicspath|geometry|hyphenation|cmd|cs|file|pkg|foreignlanguage|tikz.*|pgf.*|lst.*|py[cbsv]?|sage|directlua|luaexec|chemfig|ce|xymatrix|Qcircuit)");
 
   /** They take text between two of any character, as {@code \verb|x|} does. */
-  static final Set<String> VERBATIM = names("verb Verb lstinline mintinline mint url path");
+  static final Set<String> VERBATIM =
+      names("verb Verb lstinline piton tcboxverb mintinline mint url path");
 
   static final Set<String> DEFINITIONS = names("def gdef edef xdef let");
 
-  /** Environments of maths, code and pictures. */
+  /** Environments of maths and code. */
   static final Pattern SKIPPED_ENVIRONMENT =
       Pattern.compile(
-          "(?i:.*verbatim.*|lstlisting|minted|alltt|.*code|listing|comment|.*picture|tikzcd|axis|algorithmic|filecontents|thebibliography"
+          "(?i:.*verbatim.*|.+listing|minted|alltt|.*code|.*console|(?:py|pylab|sympy|sage)(?:block|sub|silent|example|commandline)|python|lua|piton|comment|tikzcd|asy(?:def)?|dot2tex|gnuplot|mplibcode|plantuml|xy|algorithmic|filecontents|thebibliography"
               + "|equation|(?:fl|x)?align(?:at|ed)?|gather|multline|.*eqnarray|(?:display)?math|array|.?matrix|cases|split)\\*?");
+
+  /** Environments of drawings, which have some text amid their code. */
+  static final Pattern DRAWING =
+      Pattern.compile(".*picture\\*?|\\w*axis|circuitikz|forest|pgfonlayer|ganttchart|quantikz");
+
+  /** They make a new environment whose content is code. */
+  static final Set<String> LISTING_DEFINITIONS =
+      names(
+          "lstnewenvironment newtcblisting DeclareTCBListing NewTCBListing DefineVerbatimEnvironment NewPitonEnvironment");
 
   /** Environments whose arguments are titles. */
   static final Set<String> TITLED =

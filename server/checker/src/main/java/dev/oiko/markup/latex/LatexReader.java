@@ -5,6 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.oiko.markup.scan.Closers;
 import dev.oiko.text.ProseCollector;
 import java.text.Normalizer;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,22 +30,31 @@ final class LatexReader {
 
   private static final Pattern SHORT_VERBATIM = Pattern.compile("[^|\\s][^|\\r\\n]{0,80}+\\|");
 
+  private static final Pattern DEFINED_NAME =
+      Pattern.compile("(?:\\[[^\\]]{0,200}+\\])?\\{(\\w{1,60}+)\\}");
+
+  private static final int MAX_LISTINGS = 100;
+  private static final int MAX_DRAWING_LENGTH = 1000;
+
   private final ProseCollector out;
   private final String source;
   private final Closers closers;
   private int at;
   private int unclosed;
 
-  LatexReader(ProseCollector out) {
+  private final Set<String> listings;
+
+  LatexReader(ProseCollector out, Set<String> listings) {
     this.out = out;
     this.source = out.source();
     this.closers = new Closers(source);
+    this.listings = new HashSet<>(listings);
   }
 
-  /** Returns whether all that was opened is closed. */
-  boolean readAll() {
+  /** Returns the document's own environments for code, or nothing if something is left open. */
+  Optional<Set<String>> readAll() {
     text(source.length(), 0);
-    return closers.allClosed();
+    return closers.allClosed() ? Optional.of(Set.copyOf(listings)) : Optional.empty();
   }
 
   private void text(int end, int depth) {
@@ -66,6 +78,7 @@ final class LatexReader {
       case '%' -> {
         at = closers.lineEnd(at);
         out.comment(start, at);
+        joinLines(start, end);
       }
       case '$' -> math(start, source.startsWith("$", at) ? "$$" : "$");
       case '&' -> out.endBlock();
@@ -97,6 +110,22 @@ final class LatexReader {
           out.endBlock();
         }
       }
+    }
+  }
+
+  /** A comment swallows its line break, so a word before it may go on in the next line. */
+  private void joinLines(int comment, int end) {
+    int next = at;
+    while (next < end && source.charAt(next) <= ' ') {
+      next++;
+    }
+    if (comment > 0
+        && at == comment + 1
+        && next < end
+        && !closers.endsParagraph(at)
+        && Character.isLetter(source.charAt(comment - 1))
+        && Character.isLowerCase(source.charAt(next))) {
+      at = next;
     }
   }
 
@@ -178,6 +207,19 @@ final class LatexReader {
       environment(start, name.equals("begin"), end, depth);
     } else if (name.equals("iffalse")) {
       at = closers.after("\\fi", at);
+    } else if (name.equals("tikz") && at < end && source.charAt(at) != '{') {
+      // Without braces, a drawing runs to its semicolon.
+      int semicolon = source.substring(at, Math.min(end, at + MAX_DRAWING_LENGTH)).indexOf(';');
+      int body = at;
+      at += semicolon + 1;
+      out.opaque(start, at);
+      Listings.forEachText(source, body, at, (from, to) -> aside(from, to, depth));
+    } else if (LatexNames.LISTING_DEFINITIONS.contains(name)) {
+      Matcher defined = DEFINED_NAME.matcher(source).region(at, end);
+      if (defined.lookingAt() && listings.size() < MAX_LISTINGS) {
+        listings.add(defined.group(1));
+      }
+      arguments(end, depth, (from, to) -> false);
     } else if (LatexNames.VERBATIM.contains(name)) {
       arguments(end, depth, (from, to) -> false);
       if ((name.startsWith("mint") || source.charAt(at - 1) != '}')
@@ -232,9 +274,25 @@ final class LatexReader {
     int nameEnd = source.startsWith("{", at) ? groupEnd(at, end) : at;
     String name = nameEnd > at ? source.substring(at + 1, nameEnd - 1) : "";
     at = Math.max(at, nameEnd);
-    if (begins && LatexNames.SKIPPED_ENVIRONMENT.matcher(name).matches()) {
+    boolean isDrawing = begins && LatexNames.DRAWING.matcher(name).matches();
+    if (isDrawing
+        || (begins
+            && (listings.contains(name)
+                || LatexNames.SKIPPED_ENVIRONMENT.matcher(name).matches()))) {
+      int body = at;
       at = closers.after("\\end{" + name + "}", at);
-      out.opaque(start, at);
+      out.opaque(start, start + 1);
+      if (isDrawing) {
+        Listings.forEachText(source, body, at, (from, to) -> aside(from, to, depth));
+      } else {
+        out.code(body, at);
+      }
+      boolean hasOptions = source.startsWith("[", body) || source.startsWith("{", body);
+      int optionsEnd =
+          isDrawing
+              ? at
+              : hasOptions && name.contains("listing") ? Math.max(body, groupEnd(body, at)) : body;
+      Listings.forEachCaption(source, body, optionsEnd, (from, to) -> aside(from, to, depth));
       return;
     }
     out.endBlock();
@@ -248,6 +306,14 @@ final class LatexReader {
     }
   }
 
+  /** Reads a range amid code as prose of its own. */
+  private void aside(int start, int end, int depth) {
+    int before = at;
+    at = start;
+    out.aside(() -> text(end, depth));
+    at = before;
+  }
+
   /** Reads the groups that follow, each as prose of its own or as code. */
   private void arguments(int end, int depth, BiPredicate<Integer, Integer> isProse) {
     while (at < end && (source.charAt(at) == '{' || source.charAt(at) == '[')) {
@@ -258,6 +324,7 @@ final class LatexReader {
         out.aside(() -> text(after - 1, depth));
       } else {
         out.code(at, after - 1);
+        Listings.forEachCaption(source, at, after - 1, (from, to) -> aside(from, to, depth));
       }
       at = Math.max(at, after);
     }

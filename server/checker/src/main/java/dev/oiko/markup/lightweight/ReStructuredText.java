@@ -2,6 +2,7 @@ package dev.oiko.markup.lightweight;
 
 import static dev.oiko.markup.scan.InlineSyntax.markup;
 import static dev.oiko.markup.scan.InlineSyntax.opaque;
+import static dev.oiko.markup.scan.InlineSyntax.reference;
 
 import dev.oiko.markup.CommentStyle;
 import dev.oiko.markup.Format;
@@ -10,6 +11,7 @@ import dev.oiko.markup.Lines;
 import dev.oiko.markup.NoState;
 import dev.oiko.markup.scan.InlineSyntax;
 import dev.oiko.markup.scan.LineReader;
+import dev.oiko.markup.scan.SphinxDirectives;
 import dev.oiko.text.Casing;
 import dev.oiko.text.ProseCollector;
 import java.util.List;
@@ -24,12 +26,14 @@ public final class ReStructuredText implements Format<NoState> {
       new InlineSyntax(
           opaque("`", "``.{1,400}?``(?!`)"),
           markup(":", ":(?:ref|doc|term|any|download|numref):`([^`<]{1,300}+)<[^`]{1,300}+`"),
+          reference(":", ":term:`([^`]{1,300}+)`"),
           markup(
               ":",
-              ":(?:emphasis|strong|dfn|abbr|term|guilabel|menuselection|title-reference):`([^`]{1,300}+)`"),
+              ":(?:emphasis|strong|dfn|abbr|guilabel|menuselection|title-reference):`([^`]{1,300}+)`"),
           opaque(":", ":[\\w:.+-]{1,40}+`[^`]{1,400}+`"),
+          reference("`", "`([^`<]{1,300}+)`_(?!_)"),
           markup("`", "`([^`<]{1,300}+)(?:<[^`]{1,500}+)?`__?"),
-          markup("_", "(?<!\\w)_`([^`]{1,300}+)`"),
+          reference("_", "(?<!\\w)_`([^`]{1,300}+)`"),
           opaque("`", "`[^`]{1,400}+`(?::[\\w:-]{1,40}+)?"),
           opaque("|", "\\|[^|\\s][^|]{0,60}+(?<!\\s)\\|_{0,2}"),
           markup("[", "\\[[\\w#*.-]{1,60}+\\]_(?!\\w)"),
@@ -56,15 +60,6 @@ public final class ReStructuredText implements Format<NoState> {
           "(?i)(?:r|var)?type\\b.*|authors?|contact|copyright|tags|slug|keywords|orphan|tocdepth|meta .*");
 
   private static final Set<String> PROSE_OPTIONS = Set.of("alt", "caption", "synopsis");
-
-  private static final Pattern CODE_DIRECTIVE =
-      Pattern.compile(
-          ".*(?:code|test|literal|console|math|graph|session|productionlist|toctree|autosummary).*|raw|index|plot|ipython|uml|mermaid|csv-table|meta|highlight|prompt");
-
-  /** The directives whose argument is prose. */
-  private static final Pattern TEXT_DIRECTIVE =
-      Pattern.compile(
-          "note|warning|tip|hint|important|caution|attention|danger|error|admonition|topic|sidebar|rubric|seealso|todo|(?:list-)?table|contents|replace|centered|version(?:added|changed|removed)|deprecated.*|impl-detail");
 
   @Override
   public NoState start() {
@@ -104,6 +99,7 @@ public final class ReStructuredText implements Format<NoState> {
         readExplicit(line);
         return;
       } else if (content.opensWith(RULE)) {
+        labelParagraph();
         endParagraph();
         return;
       } else if (content.text().startsWith(">>> ")) {
@@ -147,6 +143,9 @@ public final class ReStructuredText implements Format<NoState> {
         indent = line.indent() + ".. ".length();
       } else {
         comment(line);
+        if (content.text().startsWith(".. _") && content.text().indexOf(':') > 0) {
+          out.defines(content.text().substring(0, content.text().indexOf(':')));
+        }
         // Two dots alone, and then a blank line, are an empty comment.
         List<Line> body = takeWhile(next -> !next.isBlank() && next.indent() > line.indent());
         body.forEach(this::comment);
@@ -158,8 +157,8 @@ public final class ReStructuredText implements Format<NoState> {
     }
 
     private void readDirective(Line line, String name, Line argument) {
-      boolean isText = TEXT_DIRECTIVE.matcher(name).matches();
-      boolean isCode = !isText && CODE_DIRECTIVE.matcher(name).matches();
+      boolean isText = SphinxDirectives.hasTextArgument(name);
+      boolean isCode = SphinxDirectives.holdsCode(name);
       Consumer<Line> head = isText ? this::prose : this::code;
       endParagraph();
       head.accept(argument);

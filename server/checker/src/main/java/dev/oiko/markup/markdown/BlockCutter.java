@@ -15,6 +15,8 @@ final class BlockCutter {
   private static final Pattern RAW_HTML =
       Pattern.compile(" {0,3}<(?:(pre|script|style|textarea)\\b|!--)", Pattern.CASE_INSENSITIVE);
 
+  private static final int MAX_VERBATIM_LINES = 500;
+
   private BlockCutter() {}
 
   static void cut(Lines lines) {
@@ -50,12 +52,8 @@ final class BlockCutter {
         lines.skipWhile(line -> !closesFence(line, marks));
         lines.next();
       }
-    } else if (DialectBlocks.spansBlankLines(opening)) {
-      String closer = DialectBlocks.closerOf(opening);
-      if (closer != null) {
-        lines.skipWhile(line -> !line.contains(closer));
-        lines.next();
-      }
+    } else if (sign == '{' || sign == ':' || sign == '%') {
+      skipIfClosed(opening.stripLeading(), lines);
     } else if (sign == '<') {
       Matcher html = RAW_HTML.matcher(opening);
       if (html.lookingAt()) {
@@ -64,6 +62,23 @@ final class BlockCutter {
           lines.skipWhile(line -> !Casing.lower(line).contains(closer));
           lines.next();
         }
+      }
+    }
+  }
+
+  /** Many tags are used both with an end tag and without, so one that has none hides nothing. */
+  private static void skipIfClosed(String line, Lines lines) {
+    VerbatimOpening opening = VerbatimOpening.of(line);
+    if (opening != null) {
+      int length = lines.distanceTo(opening::isClosedBy, MAX_VERBATIM_LINES);
+      boolean reopens =
+          line.startsWith("{")
+              && length > 0
+              && lines.distanceTo(
+                      next -> VerbatimOpening.of(next) != null && next.startsWith("{"), length - 1)
+                  >= 0;
+      for (int taken = 0; taken <= length && !reopens; taken++) {
+        lines.next();
       }
     }
   }

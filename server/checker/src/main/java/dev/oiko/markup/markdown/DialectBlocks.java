@@ -1,5 +1,6 @@
 package dev.oiko.markup.markdown;
 
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.commonmark.node.Block;
@@ -14,8 +15,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The blocks that site generators add to Markdown. */
 final class DialectBlocks implements BlockParserFactory {
-  /** Maths or highlighted code. */
+  /** Maths, highlighted code, or the opening of a directive or a div with its options. */
   static final class Verbatim extends CustomBlock {}
+
+  /** A comment of MyST or of Obsidian. */
+  static final class Comment extends CustomBlock {}
 
   /** An admonition, a footnote or a definition, whose indented content is Markdown. */
   private static final class Container extends CustomBlock {}
@@ -25,32 +29,11 @@ final class DialectBlocks implements BlockParserFactory {
   /** The markers of containers. What follows one on its line is a title, or the first text. */
   private static final Pattern CONTAINER =
       Pattern.compile(
-          "(?:!!!|\\?\\?\\?\\+?) ?[\\w-]++(?: inline(?: end)?)?|===[+!]? (?=\")|\\[\\^[^\\]\\s]++\\]:|: (?= *+\\S)|\\*\\[[^\\]]++\\]:|(?::{3,}+|/{3,}+) ?(?:\\{[^}]*+\\}|[\\w.-]*+)");
+          "(?:!!!|\\?\\?\\?\\+?) ?[\\w-]++(?: inline(?: end)?)?|===[+!]? (?=\")|\\[\\^[^\\]\\s]++\\]:|: (?= *+\\S)|\\*\\[[^\\]]++\\]:|(?::{3,}+|/{3,}+) ?(?:\\{[^}]*+\\}|[\\w.-]*+)(?: \\|)?");
 
-  private static final Pattern VERBATIM =
-      Pattern.compile(
-          "\\$\\$|\\\\\\[\\s*+$|\\\\begin\\{|\\{%-? *+(?:highlight|codeblock|comment)|\\{\\{[<%] *+(?:highlight|mermaid|math)\\b");
-
-  /** The text that ends the verbatim block which a line opens; null if it opens none. */
-  static @Nullable String closerOf(String line) {
-    Matcher opener = VERBATIM.matcher(line);
-    if (line.isEmpty() || "$\\{".indexOf(line.charAt(0)) < 0 || !opener.lookingAt()) {
-      return null;
-    }
-    String closer =
-        switch (line.charAt(0)) {
-          case '$' -> "$$";
-          case '\\' -> line.startsWith("\\[") ? "\\]" : "\\end{";
-          default -> (line.startsWith("{%") ? "end" : "/") + opener.group().replaceAll("\\W", "");
-        };
-    // One that is closed on its own line is inline, and may have prose after it.
-    return line.indexOf(closer, opener.end()) >= 0 ? null : closer;
-  }
-
-  /** Template blocks may hold blank lines. The others end at one, closed or not. */
-  static boolean spansBlankLines(String line) {
-    return line.startsWith("{");
-  }
+  /** A label or a break of MyST, or the opening of one of Pandoc's divs with its attributes. */
+  private static final Pattern LINE_OF_CODE =
+      Pattern.compile("\\([^\\s()]++\\)=\\s*+|\\+\\+\\+(?:\\s.*)?|:{3,}+\\s*+\\{.*\\}[\\s:]*+");
 
   @Override
   public @Nullable BlockStart tryStart(ParserState state, MatchedBlockParser matched) {
@@ -58,13 +41,13 @@ final class DialectBlocks implements BlockParserFactory {
     CharSequence content = state.getLine().getContent();
     if (state.getIndent() >= CONTENT_INDENT
         || start >= content.length()
-        || "!?=[:*/$\\{".indexOf(content.charAt(start)) < 0) {
+        || "!?=[:*/$\\{%(+".indexOf(content.charAt(start)) < 0) {
       return BlockStart.none();
     }
     String line = content.subSequence(start, content.length()).toString();
-    String closer = closerOf(line);
-    if (closer != null) {
-      return BlockStart.of(new VerbatimParser(closer, spansBlankLines(line))).atIndex(start);
+    LinesParser lines = linesParser(line);
+    if (lines != null) {
+      return BlockStart.of(lines).atIndex(start);
     }
     Matcher marker = CONTAINER.matcher(line);
     if (!marker.lookingAt()) {
@@ -75,6 +58,23 @@ final class DialectBlocks implements BlockParserFactory {
       text++;
     }
     return BlockStart.of(new ContainerParser()).atIndex(start + text);
+  }
+
+  /** The parser of the block that the line opens, if that block holds no Markdown. */
+  private static @Nullable LinesParser linesParser(String line) {
+    VerbatimOpening opening = VerbatimOpening.of(line);
+    Block block = line.startsWith("%") ? new Comment() : new Verbatim();
+    if (opening != null) {
+      return new LinesParser(
+          block, next -> opening.spansBlankLines() || !next.isBlank(), opening::isClosedBy);
+    } else if (line.startsWith(":") && MystDirective.nameIn(line) != null) {
+      return new LinesParser(block, MystDirective::isOption, next -> false);
+    }
+    // A comment of Obsidian that its line closes may have prose after it.
+    boolean isComment = line.startsWith("%") && !line.matches("%%.*%%.*\\p{L}.*");
+    return isComment || LINE_OF_CODE.matcher(line).matches()
+        ? new LinesParser(block, next -> false, next -> false)
+        : null;
   }
 
   private static final class ContainerParser extends AbstractBlockParser {
@@ -106,14 +106,17 @@ final class DialectBlocks implements BlockParserFactory {
     }
   }
 
-  private static final class VerbatimParser extends AbstractBlockParser {
-    private final Block block = new Verbatim();
-    private final String closer;
-    private final boolean spansBlankLines;
+  /** Takes lines for as long as they belong to its block, up to one that closes it. */
+  private static final class LinesParser extends AbstractBlockParser {
+    private final Block block;
+    private final Predicate<String> belongs;
+    private final Predicate<String> closes;
+    private boolean closed;
 
-    VerbatimParser(String closer, boolean spansBlankLines) {
-      this.closer = closer;
-      this.spansBlankLines = spansBlankLines;
+    LinesParser(Block block, Predicate<String> belongs, Predicate<String> closes) {
+      this.block = block;
+      this.belongs = belongs;
+      this.closes = closes;
     }
 
     @Override
@@ -123,11 +126,12 @@ final class DialectBlocks implements BlockParserFactory {
 
     @Override
     public @Nullable BlockContinue tryContinue(ParserState state) {
-      if (state.isBlank() && !spansBlankLines) {
+      String line = state.getLine().getContent().toString().substring(state.getIndex());
+      if (closed || !belongs.test(line)) {
         return BlockContinue.none();
       }
-      boolean closes = state.getLine().getContent().toString().contains(closer);
-      return closes ? BlockContinue.finished() : BlockContinue.atIndex(state.getIndex());
+      closed = closes.test(line);
+      return BlockContinue.atIndex(state.getIndex());
     }
   }
 }

@@ -1,20 +1,32 @@
 package dev.oiko.markup.markdown;
 
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.commonmark.node.CustomNode;
 import org.commonmark.parser.beta.InlineContentParser;
 import org.commonmark.parser.beta.InlineContentParserFactory;
 import org.commonmark.parser.beta.InlineParserState;
 import org.commonmark.parser.beta.ParsedInline;
+import org.commonmark.parser.beta.Position;
 import org.commonmark.parser.beta.Scanner;
 import org.jspecify.annotations.Nullable;
 
-/** Maths and template tags, which must be taken whole before their stars become emphasis. */
+/**
+ * Maths, roles, attributes and template tags, which must be taken whole before their stars become
+ * emphasis.
+ */
 final class DialectInlines implements InlineContentParserFactory, InlineContentParser {
   /** Something that is not words. */
   static final class Opaque extends CustomNode {}
 
-  private static final int MAX_LENGTH = 600;
+  private static final int MAX_LENGTH = 1500;
+
+  /** The name of a role of MyST, whose content follows in backticks. */
+  private static final Pattern ROLE = Pattern.compile("\\{[\\w:+.-]++\\}");
+
+  /** A template's tag, or attributes. */
+  private static final Pattern CODE_IN_BRACES =
+      Pattern.compile("\\{(?:[{#:./=]| ?[.#]\\w| ?[\\w-]++=)");
 
   /** Whether any braces hold code, as in MDX. */
   private final boolean expressions;
@@ -25,7 +37,7 @@ final class DialectInlines implements InlineContentParserFactory, InlineContentP
 
   @Override
   public Set<Character> getTriggerCharacters() {
-    return Set.of('$', '{', '\\');
+    return Set.of('$', '{', '\\', '%');
   }
 
   @Override
@@ -46,11 +58,17 @@ final class DialectInlines implements InlineContentParserFactory, InlineContentP
       found = skipThrough(scanner, "\\)");
     } else if (scanner.next("{%")) {
       found = skipThrough(scanner, "%}");
+    } else if (scanner.next("%%")) {
+      found = skipThrough(scanner, "%%");
     } else {
-      found =
-          scanner.next('{')
-              && (expressions || "{#:./".indexOf(scanner.peek()) >= 0)
-              && skipBraces(scanner);
+      Position start = scanner.position();
+      found = scanner.next('{') && skipBraces(scanner);
+      String braces = found ? scanner.getSource(start, scanner.position()).getContent() : "";
+      if (ROLE.matcher(braces).matches() && scanner.next('`')) {
+        found = skipThrough(scanner, scanner.next('`') ? "``" : "`");
+      } else {
+        found &= expressions || CODE_IN_BRACES.matcher(braces).lookingAt();
+      }
     }
     return found ? ParsedInline.of(new Opaque(), scanner.position()) : ParsedInline.none();
   }

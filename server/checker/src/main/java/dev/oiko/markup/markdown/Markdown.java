@@ -2,7 +2,9 @@ package dev.oiko.markup.markdown;
 
 import dev.oiko.markup.CommentStyle;
 import dev.oiko.markup.Format;
+import dev.oiko.markup.FormatLookup;
 import dev.oiko.markup.Lines;
+import dev.oiko.markup.scan.LinkLabels;
 import dev.oiko.text.ProseCollector;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -32,8 +34,10 @@ public final class Markdown implements Format<Boolean> {
 
   private final boolean mdx;
   private final Parser parser;
+  private final FormatLookup formats;
 
-  private Markdown(boolean mdx) {
+  private Markdown(boolean mdx, FormatLookup formats) {
+    this.formats = formats;
     this.mdx = mdx;
     Set<Class<? extends Block>> blocks =
         new LinkedHashSet<>(
@@ -60,13 +64,14 @@ public final class Markdown implements Format<Boolean> {
             .build();
   }
 
-  public static Markdown markdown() {
-    return new Markdown(false);
+  /** It finds in {@code formats} the formats that directives hold. */
+  public static Markdown markdown(FormatLookup formats) {
+    return new Markdown(false, formats);
   }
 
   /** In MDX, braces hold code and an indent means nothing. */
-  public static Markdown mdx() {
-    return new Markdown(true);
+  public static Markdown mdx(FormatLookup formats) {
+    return new Markdown(true, formats);
   }
 
   /** A label's definition is in another chunk, so every [text][label] is taken for a link. */
@@ -96,10 +101,11 @@ public final class Markdown implements Format<Boolean> {
   @Override
   public void read(Boolean first, ProseCollector out) {
     if (first && FrontMatter.take(new Lines(out.source(), 0))) {
-      new FrontMatter(out).readAll();
+      FrontMatter.read(out);
     } else {
+      LinkLabels.note(out, 0, out.source().length());
       // The table parser drops the backslash of an escaped bar, which would shift its offsets.
-      new NodeReader(out).read(parser.parse(out.source().replace("\\|", "\\!")));
+      new NodeReader(out, formats).read(parser.parse(out.source().replace("\\|", "\\!")));
     }
   }
 

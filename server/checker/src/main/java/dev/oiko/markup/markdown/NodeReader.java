@@ -1,20 +1,29 @@
 package dev.oiko.markup.markdown;
 
+import static dev.oiko.markup.scan.InlineSyntax.WORD_START;
+import static dev.oiko.markup.scan.InlineSyntax.aside;
 import static dev.oiko.markup.scan.InlineSyntax.gap;
 import static dev.oiko.markup.scan.InlineSyntax.markup;
 import static dev.oiko.markup.scan.InlineSyntax.opaque;
+import static dev.oiko.markup.scan.InlineSyntax.reference;
 
-import dev.oiko.markup.comments.CommentProse;
+import dev.oiko.markup.FormatLookup;
+import dev.oiko.markup.Line;
+import dev.oiko.markup.html.Dialect;
 import dev.oiko.markup.html.TagReader;
 import dev.oiko.markup.scan.InlineSyntax;
+import dev.oiko.text.Escaping;
+import dev.oiko.text.Label;
 import dev.oiko.text.ProseCollector;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.commonmark.ext.gfm.tables.TableCell;
 import org.commonmark.node.Block;
 import org.commonmark.node.Code;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.HardLineBreak;
+import org.commonmark.node.Heading;
 import org.commonmark.node.HtmlBlock;
 import org.commonmark.node.HtmlInline;
 import org.commonmark.node.Image;
@@ -38,6 +47,10 @@ final class NodeReader {
           InlineSyntax.ENTITY,
           markup("[", "\\[\\[[^\\[\\]|]{1,200}+\\|([^\\[\\]]{1,200}+)\\]\\]"),
           opaque("[", "\\[\\[[^\\[\\]]{1,200}+\\]\\]|\\[-?@[^\\[\\]]{1,200}+\\]"),
+          aside("^", "\\^\\[([^\\[\\]]{1,999}+)\\]"),
+          markup("=", "(?<![\\w=])==(?=\\S)([^=]{1,300}+)(?<=\\S)=="),
+          opaque("[(", "[\\[(][\\w -]{1,40}+::[^\\[\\]()]{0,200}+[\\])]"),
+          opaque(WORD_START, "(?<![^\\r\\n])[\\w-]{1,40}+::(?= )"),
           markup("[~", "\\[[\\^!][^\\[\\]\\s]{1,100}+\\]|\\[[ xX]\\](?=\\s)|~~"),
           gap(
               "<",
@@ -52,10 +65,22 @@ final class NodeReader {
           InlineSyntax.TEMPLATE_TAG,
           markup("[", "\\[([^\\[\\]]{1,300}+)\\](?:\\([^)]{1,500}+\\)|\\[[^\\[\\]]{0,100}+\\])"));
 
-  /** The fences of MyST whose content is prose. */
-  private static final Pattern PROSE_FENCE =
-      Pattern.compile(
-          "\\{(?:note|warning|tip|hint|important|caution|attention|danger|admonition|seealso)\\}.*");
+  /** The roles of MyST that show prose: as their title, or as all of their content. */
+  private static final InlineSyntax ROLE =
+      new InlineSyntax(
+          markup(
+              "{",
+              "\\{[\\w:]{1,30}(?<=ref|doc|term|any|download|numref)\\}`([^`<]{1,300}+)<[^`]{1,300}+`"),
+          reference("{", "\\{term\\}`([^`]{1,300}+)`"),
+          markup(
+              "{",
+              "\\{(?:emphasis|strong|dfn|abbr|guilabel|menuselection|u|underline|del|sc|smallcaps|bdg[\\w-]{0,30}+)\\}`([^`]{1,300}+)`"),
+          opaque("{", "\\{[\\w:+.-]{1,60}+\\}(`++).{1,1500}?\\1"),
+          InlineSyntax.BACKTICKS,
+          InlineSyntax.TEMPLATE_TAG,
+          InlineSyntax.ESCAPE,
+          opaque("$", "\\$\\S[^$]{0,200}+\\$"),
+          markup("[", "\\[([^\\[\\]]{1,300}+)\\]\\([^\\s)]{1,500}+\\)"));
 
   /** The imports and exports of MDX. */
   private static final Pattern MODULE_SYNTAX =
@@ -64,14 +89,21 @@ final class NodeReader {
   private final ProseCollector out;
   private final String source;
   private final TagReader tags;
+  private final FormatLookup formats;
 
   /** The end of the last thing that was read. */
   private int position;
 
-  NodeReader(ProseCollector out) {
+  NodeReader(ProseCollector out, FormatLookup formats) {
+    this.formats = formats;
     this.out = out;
     this.source = out.source();
-    this.tags = new TagReader(out, HTML_TEXT, false, List.of());
+    this.tags = new TagReader(out, HTML_TEXT, Dialect.HTML, FormatLookup.NONE, List.of());
+  }
+
+  /** Reads Markdown that the parser has not seen, such as the title of a directive. */
+  static void readInline(ProseCollector out, int start, int end) {
+    ROLE.read(out, start, end);
   }
 
   void read(Node node) {
@@ -88,6 +120,9 @@ final class NodeReader {
         readTarget(link, link.getTitle());
       }
     }
+    if (node instanceof Heading && !node.getSourceSpans().isEmpty()) {
+      out.label(start(node), end(node), Label.Kind.TARGET, textOf(node));
+    }
     if (isBlock) {
       tags.endParagraph();
       if (node instanceof Paragraph && !(node.getParent() instanceof ListItem)) {
@@ -98,6 +133,18 @@ final class NodeReader {
     } else if (!node.getSourceSpans().isEmpty()) {
       position = Math.max(position, end(node));
     }
+  }
+
+  /** What a heading reads as, from which its anchor is made. */
+  private static String textOf(Node node) {
+    StringBuilder text = new StringBuilder();
+    for (Node child = node.getFirstChild(); child != null; child = child.getNext()) {
+      text.append(
+          child instanceof Text plain
+              ? plain.getLiteral()
+              : child instanceof Code code ? code.getLiteral() : textOf(child));
+    }
+    return text.toString();
   }
 
   private void readChildren(Node node) {
@@ -114,25 +161,22 @@ final class NodeReader {
       for (SourceSpan span : node.getSourceSpans()) {
         TEXT.read(out, span.getInputIndex(), span.getInputIndex() + span.getLength());
       }
-    } else if (node instanceof DialectInlines.Opaque
-        && (source.startsWith("{/*", start) || source.startsWith("{# ", start))) {
-      out.comment(start, end);
+    } else if (node instanceof DialectInlines.Opaque) {
+      readBraces(start, end);
     } else if (node instanceof Code
-        || node instanceof DialectInlines.Opaque
-        || (node instanceof Link && source.charAt(start) == '<')) {
+        || (node instanceof Link link && (source.charAt(start) == '<' || showsAddress(link)))) {
       out.opaque(start, end);
     } else if (node instanceof HtmlInline || node instanceof HtmlBlock) {
       tags.read(start, end);
-    } else if (node instanceof FencedCodeBlock fence
-        && PROSE_FENCE.matcher(String.valueOf(fence.getInfo())).matches()) {
-      CommentProse.read(out, start + node.getSourceSpans().get(0).getLength(), end);
+    } else if (node instanceof FencedCodeBlock || node instanceof DialectBlocks.Verbatim) {
+      MystDirective.read(linesOf(node), out, formats);
+    } else if (node instanceof DialectBlocks.Comment) {
+      out.comment(start, end);
     } else if (node instanceof LinkReferenceDefinition) {
       // "[//]: # (text)" is a way to write a comment.
       out.comment(start, end);
     } else if (node instanceof Text
-        || node instanceof FencedCodeBlock
         || node instanceof IndentedCodeBlock
-        || node instanceof DialectBlocks.Verbatim
         || (node instanceof Paragraph
             && MODULE_SYNTAX.matcher(source).region(start, end).lookingAt())) {
       out.code(start, end);
@@ -142,13 +186,66 @@ final class NodeReader {
     return true;
   }
 
+  /** Reads maths, a role, a comment, attributes or a template's tag. */
+  private void readBraces(int start, int end) {
+    if (source.startsWith("{/*", start)
+        || source.startsWith("{# ", start)
+        || source.startsWith("%%", start)) {
+      out.comment(start, end);
+    } else if (source.charAt(start) != '{') {
+      out.opaque(start, end);
+    } else if (source.charAt(end - 1) == '`') {
+      ROLE.read(out, start, end);
+    } else {
+      // A statement or a shortcode parts words, but a variable may be part of one.
+      boolean partsWords =
+          Stream.of("{%", "{{<", "{{%").anyMatch(tag -> source.startsWith(tag, start));
+      boolean isAttributes =
+          start > 0
+              && "])".indexOf(source.charAt(start - 1)) >= 0
+              && !source.startsWith("{{", start);
+      if (partsWords && start > 0 && Character.isLetter(source.charAt(start - 1))) {
+        out.space(start, start);
+      }
+      if (!isAttributes) {
+        out.opaque(start, start + 1);
+      }
+      if (partsWords && end < source.length() && Character.isLetter(source.charAt(end))) {
+        out.space(end, end);
+      }
+      Attributes.read(out, start, end);
+    }
+  }
+
+  /** Whether a link's text is the end of its address, such as "owner/name". */
+  private static boolean showsAddress(Link link) {
+    return link.getFirstChild() instanceof Text text
+        && text.getNext() == null
+        && text.getLiteral().indexOf('/') > 0
+        && link.getDestination().contains(text.getLiteral());
+  }
+
+  private List<Line> linesOf(Node block) {
+    return block.getSourceSpans().stream()
+        .map(
+            span ->
+                new Line(
+                    span.getInputIndex(),
+                    source.substring(
+                        span.getInputIndex(), span.getInputIndex() + span.getLength())))
+        .toList();
+  }
+
   /** A link's address is code, and its title is prose. */
   private void readTarget(Node link, @Nullable String title) {
     int target = Math.min(Math.max(position, start(link)), end(link));
     int titleStart = title == null ? -1 : source.substring(target, end(link)).lastIndexOf(title);
     out.code(target, titleStart < 0 ? end(link) : target + titleStart);
     if (title != null && titleStart >= 0) {
-      out.aside(() -> out.text(target + titleStart, target + titleStart + title.length()));
+      char quote = source.charAt(target + titleStart - (titleStart > 0 ? 1 : 0));
+      out.escaped(
+          Escaping.backslashBefore(quote == '(' ? "()" : String.valueOf(quote)),
+          () -> out.text(target + titleStart, target + titleStart + title.length()));
     }
   }
 

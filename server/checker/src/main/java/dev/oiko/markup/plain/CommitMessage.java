@@ -51,7 +51,7 @@ public final class CommitMessage implements Format<CommitMessage.Part> {
 
   @Override
   public void read(Part part, ProseCollector out) {
-    new LineReader(out, Line.of(out.source()), PlainText.INLINE) {
+    new BodyReader(out) {
       private Part now = part;
 
       @Override
@@ -59,24 +59,41 @@ public final class CommitMessage implements Format<CommitMessage.Part> {
         if (now == Part.DIFF || line.opensWith(DIFF_START)) {
           now = Part.DIFF;
           code(line);
-        } else if (line.text().startsWith("#")) {
-          comment(line);
-        } else if (now == Part.SUBJECT) {
+        } else if (now == Part.SUBJECT && !line.text().startsWith("#")) {
           now = Part.BODY;
-          Matcher area = line.opening(AREA);
-          title(line.after(area == null ? 0 : area.end()));
-        } else if (line.opensWith(TRAILER)) {
-          code(line);
-          takeWhile(next -> next.indent() > 0);
-        } else if (line.opensWith(PlainText.BULLET)) {
-          startItem(line);
-        } else if (line.indent() >= CODE_INDENT && !inParagraph()) {
-          code(line);
+          title(withoutArea(line));
         } else {
-          prose(line);
+          readBody(line);
         }
       }
     }.readAll();
+  }
+
+  static Line withoutArea(Line subject) {
+    Matcher area = subject.opening(AREA);
+    return subject.after(area == null ? 0 : area.end());
+  }
+
+  /** Reads what follows the subject, here and in a patch. */
+  abstract static class BodyReader extends LineReader {
+    BodyReader(ProseCollector out) {
+      super(out, Line.of(out.source()), PlainText.INLINE);
+    }
+
+    final void readBody(Line line) {
+      if (line.text().startsWith("#")) {
+        comment(line);
+      } else if (line.opensWith(TRAILER)) {
+        code(line);
+        takeWhile(next -> next.indent() > 0);
+      } else if (line.opensWith(PlainText.BULLET)) {
+        startItem(line);
+      } else if (line.indent() >= CODE_INDENT && !inParagraph()) {
+        code(line);
+      } else {
+        prose(line);
+      }
+    }
   }
 
   @Override

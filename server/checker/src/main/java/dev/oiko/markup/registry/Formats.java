@@ -9,15 +9,21 @@ import dev.oiko.markup.data.Json;
 import dev.oiko.markup.data.Notebook;
 import dev.oiko.markup.data.Toml;
 import dev.oiko.markup.data.Yaml;
+import dev.oiko.markup.html.Dialect;
 import dev.oiko.markup.html.Html;
+import dev.oiko.markup.latex.BibTex;
 import dev.oiko.markup.latex.Latex;
 import dev.oiko.markup.lightweight.AsciiDoc;
 import dev.oiko.markup.lightweight.Org;
 import dev.oiko.markup.lightweight.ReStructuredText;
 import dev.oiko.markup.lightweight.Typst;
+import dev.oiko.markup.manuals.ManPage;
+import dev.oiko.markup.manuals.VimHelp;
 import dev.oiko.markup.markdown.Markdown;
 import dev.oiko.markup.plain.CommitMessage;
+import dev.oiko.markup.plain.Patch;
 import dev.oiko.markup.plain.PlainText;
+import dev.oiko.markup.plain.Subtitles;
 import dev.oiko.markup.source.SourceCode;
 import dev.oiko.markup.source.SourceLanguage;
 import dev.oiko.markup.translations.AppleStrings;
@@ -84,10 +90,16 @@ public final class Formats implements FormatLookup {
         "text plaintext",
         ".txt .text readme news changelog contributing install todo",
         PlainText::new);
-    add("markdown md gfm quarto rmd", ".md .markdown .mdown .mkd .qmd .rmd", Markdown::markdown);
-    add("mdx", ".mdx", Markdown::mdx);
-    add("html xhtml vue svelte", ".html .htm .xhtml .vue .svelte", Html::html);
-    add("xml docbook svg", ".xml .dbk .dita .svg .sgml", Html::xml);
+    add(
+        "markdown md gfm quarto rmd myst pandoc",
+        ".md .markdown .mdown .mkd .qmd .rmd .myst",
+        () -> Markdown.markdown(this));
+    add("mdx", ".mdx", () -> Markdown.mdx(this));
+    add("html xhtml vue", ".html .htm .xhtml .vue", () -> new Html(Dialect.HTML, this));
+    add("svelte", ".svelte", () -> new Html(Dialect.SVELTE, this));
+    add("astro", ".astro", () -> new Html(Dialect.ASTRO, this));
+    add("xml docbook svg", ".xml .dbk .dita .svg .sgml", () -> new Html(Dialect.XML, this));
+    add("bibtex bib", ".bib", BibTex::new);
     add("latex tex plaintex", ".tex .ltx", Latex::new);
     add("rst restructuredtext", ".rst .rest .rst.txt", ReStructuredText::new);
     add("asciidoc adoc", ".adoc .asciidoc", AsciiDoc::new);
@@ -97,6 +109,10 @@ public final class Formats implements FormatLookup {
         "git-commit gitcommit",
         "commit_editmsg merge_msg tag_editmsg squash_msg",
         CommitMessage::new);
+    add("patch diff", ".patch .diff", Patch::new);
+    add("subtitles srt vtt", ".srt .vtt .sbv .ass .ssa", Subtitles::new);
+    add("man nroff groff roff troff", ".man .mdoc", ManPage::new);
+    add("vimhelp help vimdoc", "", VimHelp::new);
     add("notebook jupyter ipynb", ".ipynb", () -> new Notebook(this));
     addData("yaml dockercompose github-actions-workflow", ".yaml .yml .cff", Yaml::new);
     addData("toml", ".toml", Toml::new);
@@ -140,7 +156,7 @@ public final class Formats implements FormatLookup {
 
   private void add(Entry entry) {
     entries.add(entry);
-    entry.files.forEach(file -> byFile.put(file, entry));
+    entry.files.stream().filter(file -> !file.isEmpty()).forEach(file -> byFile.put(file, entry));
   }
 
   /** The name of each format. */
@@ -165,6 +181,11 @@ public final class Formats implements FormatLookup {
   /** Whether a file's name alone gives its format. */
   public boolean knowsName(String fileName) {
     return byName(fileName).isPresent();
+  }
+
+  /** Whether the start of a file may give its format, though its name does not. */
+  public static boolean mayKnowContent(String fileName) {
+    return fileName.indexOf('.') < 0 || hasManSection(fileName);
   }
 
   /** The format that {@link #forFile} starts from, if one is known. */
@@ -197,13 +218,32 @@ public final class Formats implements FormatLookup {
    * markup file wins over the id, since Emacs sends one id for all of a server's files.
    */
   private Optional<Entry> entryFor(String languageId, String path, String text) {
-    Optional<Entry> named = byName(path);
+    Optional<Entry> named = byContent(path, text).or(() -> byName(path));
     Optional<Entry> told = byId(languageId).filter(entry -> !PLAIN_IDS.contains(languageId));
     return named
         .filter(entry -> !entry.ids.equals(PLAIN_IDS) && entry.interpreters.isEmpty())
         .or(() -> told)
         .or(() -> named)
         .or(() -> byShebang(text));
+  }
+
+  /** For the names that several formats share. */
+  private Optional<Entry> byContent(String path, String text) {
+    String name = Casing.lower(path.substring(path.lastIndexOf('/') + 1));
+    if (name.endsWith(".txt") && VimHelp.isOne(text)) {
+      return byId("vimhelp");
+    } else if (name.endsWith(".xml") && XmlResources.isAndroid(text)) {
+      return byId("android");
+    }
+    return hasManSection(name) && ManPage.isOne(text) ? byId("man") : Optional.empty();
+  }
+
+  /** As in {@code ls.1}, {@code Carp.3pm} or {@code tool.8.in}. */
+  private static boolean hasManSection(String fileName) {
+    String name =
+        fileName.endsWith(".in") ? fileName.substring(0, fileName.length() - 3) : fileName;
+    int dot = name.lastIndexOf('.');
+    return dot > 0 && dot + 1 < name.length() && Character.isDigit(name.charAt(dot + 1));
   }
 
   private Optional<Entry> byId(String id) {

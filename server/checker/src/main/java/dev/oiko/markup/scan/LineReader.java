@@ -1,6 +1,7 @@
 package dev.oiko.markup.scan;
 
 import dev.oiko.markup.Line;
+import dev.oiko.text.Label;
 import dev.oiko.text.ProseCollector;
 import java.util.List;
 import java.util.function.Predicate;
@@ -58,7 +59,16 @@ public abstract class LineReader {
   /** Adds a paragraph of one line, such as a heading. */
   protected final void title(Line line) {
     startItem(line);
+    labelParagraph();
     endParagraph();
+  }
+
+  /** Notes that the current paragraph is a heading, which links may point at by its text. */
+  protected final void labelParagraph() {
+    if (inParagraph() && !out.isDiscarding()) {
+      String name = out.source().substring(paragraphStart, paragraphEnd);
+      out.label(paragraphStart, paragraphEnd, Label.Kind.TARGET, name);
+    }
   }
 
   /** Adds each cell of a table's row as a paragraph. */

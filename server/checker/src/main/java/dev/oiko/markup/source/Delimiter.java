@@ -23,7 +23,14 @@ record Delimiter(
     DOCSTRING,
     STRING,
     /** A character, a regular expression, or other text that is never prose. */
-    LITERAL
+    LITERAL,
+    // The parts of an element of JSX. No opener matches them: JsxScanner finds them.
+    JSX_TEXT,
+    JSX_ATTRIBUTE,
+    /** An expression, or an element that stands in its sentence for something. */
+    JSX_OBJECT,
+    /** A tag that ends a block. */
+    JSX_BREAK
   }
 
   enum Trait {

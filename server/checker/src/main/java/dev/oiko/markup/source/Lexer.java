@@ -31,31 +31,66 @@ final class Lexer {
   /** Delimiters that were opened and never closed. They are not searched to the end again. */
   private final Set<Delimiter> unclosed = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  /** How many more characters may be searched for the ends of interpolations; keeps time linear. */
+  /**
+   * How many more characters may be searched for the ends of interpolations and of JSX; keeps time
+   * linear.
+   */
   private long budget;
 
-  Lexer(String source, List<Delimiter> delimiters) {
+  private final boolean hasJsx;
+  private boolean elementLeftOpen;
+
+  Lexer(String source, List<Delimiter> delimiters, boolean hasJsx) {
     this.budget = 1000 + 8L * source.length();
     this.source = source;
     this.delimiters = delimiters;
+    this.hasJsx = hasJsx;
     this.closers = new Closers(source);
-    delimiters.forEach(delimiter -> delimiter.triggers().chars().forEach(c -> isTrigger[c] = true));
+    for (Delimiter delimiter : delimiters) {
+      for (int index = 0; index < delimiter.triggers().length(); index++) {
+        isTrigger[delimiter.triggers().charAt(index)] = true;
+      }
+    }
   }
 
   List<Span> spans() {
     List<Span> spans = new ArrayList<>();
     for (int index = 0; index < source.length(); ) {
-      Span span = spanAt(index, 0);
-      if (span != null) {
-        spans.add(span);
-      }
-      index = span == null ? index + 1 : Math.max(index + 1, span.end);
+      index = Math.max(index + 1, addSpansAt(index, 0, spans));
     }
     return spans;
   }
 
+  /** Adds the span or the element that starts at the offset. Returns its end, or the offset. */
+  int addSpansAt(int start, int depth, List<Span> spans) {
+    if (!hasJsx || budget <= 0 || !JsxScanner.mayStartAt(source, start, spans)) {
+      return addSpanAt(start, spans);
+    }
+    int before = spans.size();
+    JsxScanner scanner = new JsxScanner(this, source, start, spans);
+    scanner.mark(Kind.JSX_BREAK, start);
+    if (scanner.element(depth, false)) {
+      scanner.mark(Kind.JSX_BREAK, scanner.position() - 1);
+      return scanner.position();
+    }
+    spans.subList(before, spans.size()).clear();
+    budget -= scanner.position() - start;
+    elementLeftOpen |= scanner.position() >= source.length();
+    return start;
+  }
+
+  /** As {@link #addSpansAt}, for a comment or a string only. */
+  int addSpanAt(int start, List<Span> spans) {
+    Span span = spanAt(start, 0);
+    if (span == null) {
+      return start;
+    }
+    spans.add(span);
+    return span.end;
+  }
+
   boolean allClosed() {
-    return unclosed.isEmpty();
+    return unclosed.isEmpty() && !elementLeftOpen;
   }
 
   private @Nullable Span spanAt(int start, int depth) {

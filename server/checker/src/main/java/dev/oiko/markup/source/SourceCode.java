@@ -39,12 +39,21 @@ public final class SourceCode extends ScannedFormat<NoState> {
     }
   }
 
+  /** In the table of languages, this stands among the delimiters. */
+  private static final String JSX = "jsx";
+
   private final List<Delimiter> delimiters;
+  private final boolean hasJsx;
   private final CommentStyle commentStyle;
   private final Options options;
 
   public SourceCode(SourceLanguage language, Options options) {
-    this.delimiters = language.delimiters().stream().map(Delimiters::named).toList();
+    this.delimiters =
+        language.delimiters().stream()
+            .filter(name -> !name.equals(JSX))
+            .map(Delimiters::named)
+            .toList();
+    this.hasJsx = language.delimiters().contains(JSX);
     this.commentStyle = Delimiters.commentStyle(language.delimiters());
     this.options = options;
   }
@@ -56,7 +65,7 @@ public final class SourceCode extends ScannedFormat<NoState> {
 
   @Override
   protected Optional<NoState> scan(NoState state, ProseCollector out) {
-    Lexer lexer = new Lexer(out.source(), delimiters);
+    Lexer lexer = new Lexer(out.source(), delimiters, hasJsx);
     List<Lexer.Span> spans = lexer.spans();
     if (!out.isDiscarding()) {
       read(spans, out);
@@ -86,6 +95,9 @@ public final class SourceCode extends ScannedFormat<NoState> {
     }
     readCode(position, source.length(), out);
     out.endBlock(Prose.Role.SKIMMED_NAMES);
+    if (hasJsx) {
+      JsxProse.read(spans, out);
+    }
     comments.read();
   }
 

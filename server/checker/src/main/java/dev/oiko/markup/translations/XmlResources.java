@@ -30,6 +30,10 @@ public final class XmlResources extends ScannedFormat<XmlResources.State> {
   private static final Pattern NOT_TEXT =
       Pattern.compile("(?:>>|&gt;).*|.*\\.(?:Name|Type|Parent|ZOrder|Font\\w*+|\\w*Key|\\w*Uri)");
 
+  private static final Pattern ANDROID_ROOT =
+      Pattern.compile(
+          "(?s)(?:\\s*+(?><\\?.*?\\?>|<!--.*?-->|<!DOCTYPE[^\\[>]*+(?:\\[.*?\\])?\\s*+>)){0,20}+\\s*+<resources[\\s>]");
+
   private final boolean android;
   private final Escaping escaping;
 
@@ -46,6 +50,14 @@ public final class XmlResources extends ScannedFormat<XmlResources.State> {
 
   public static XmlResources resx() {
     return new XmlResources(false);
+  }
+
+  /** Whether the root element of an XML file is that of Android's resources. */
+  public static boolean isAndroid(String text) {
+    return ANDROID_ROOT
+        .matcher(text)
+        .region(0, Math.min(text.length(), 2 * MAX_TAG_LENGTH))
+        .lookingAt();
   }
 
   @Override

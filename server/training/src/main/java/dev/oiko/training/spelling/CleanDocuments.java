@@ -5,6 +5,7 @@ import dev.oiko.grammar.Grammar;
 import dev.oiko.lang.Language;
 import dev.oiko.lang.en.EnglishSpeller;
 import dev.oiko.lang.registry.Languages;
+import dev.oiko.markup.FormatLookup;
 import dev.oiko.markup.markdown.Markdown;
 import dev.oiko.spelling.Autocorrect;
 import dev.oiko.spelling.Neighbours;
@@ -38,7 +39,7 @@ final class CleanDocuments {
   /** One occurrence of a word that the speller has to judge. */
   record Unknown(String word, PendingVerdict suspicion, PendingVerdict.Usage usage) {}
 
-  private static final Markdown MARKDOWN = Markdown.markdown();
+  private static final Markdown MARKDOWN = Markdown.markdown(FormatLookup.NONE);
 
   /** The documents of each project. */
   private final SortedMap<String, List<String>> projects = new TreeMap<>();
