@@ -10,6 +10,10 @@ public final class Unfixable<S> implements Format<S> {
     this.format = format;
   }
 
+  public Format<S> format() {
+    return format;
+  }
+
   @Override
   public S start() {
     return format.start();

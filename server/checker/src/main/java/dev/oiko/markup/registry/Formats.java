@@ -166,7 +166,14 @@ public final class Formats implements FormatLookup {
 
   /** The name of a format that this has given out. */
   public String nameOf(Format<?> format) {
-    return names().stream().filter(name -> format.equals(made.get(name))).findFirst().orElseThrow();
+    if (format instanceof Unfixable<?> unfixable) {
+      return nameOf(unfixable.format());
+    }
+    return made.entrySet().stream()
+        .filter(entry -> entry.getValue().equals(format))
+        .map(entry -> entry.getKey().substring(0, entry.getKey().indexOf(' ')))
+        .findFirst()
+        .orElseThrow();
   }
 
   public Format<?> plainText() {
