@@ -8,6 +8,7 @@ import dev.oiko.git.Changes;
 import dev.oiko.git.LineDiffs;
 import dev.oiko.markup.Format;
 import dev.oiko.markup.registry.Formats;
+import dev.oiko.markup.registry.GeneratedHeader;
 import dev.oiko.settings.Configuration;
 import dev.oiko.settings.Setup;
 import dev.oiko.text.LineIndex;
@@ -16,9 +17,11 @@ import dev.oiko.workspace.GeneratedFiles;
 import dev.oiko.workspace.ProjectPaths;
 import dev.oiko.workspace.Splicer;
 import dev.oiko.workspace.TextFiles;
+import dev.oiko.workspace.VendoredFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -38,7 +41,27 @@ public record Linter(
     Severity minSeverity,
     @Nullable Changes changes,
     boolean staged,
-    @Nullable Baseline baseline) {
+    @Nullable Baseline baseline,
+    VendoredFiles vendored,
+    ProjectAnchors anchors) {
+  public Linter(
+      Configuration configuration,
+      Reading reading,
+      Severity minSeverity,
+      @Nullable Changes changes,
+      boolean staged,
+      @Nullable Baseline baseline) {
+    this(
+        configuration,
+        reading,
+        minSeverity,
+        changes,
+        staged,
+        baseline,
+        new VendoredFiles(),
+        new ProjectAnchors());
+  }
+
   /** What the flags say about reading. */
   public record Reading(
       InputStream standardInput, @Nullable String format, @Nullable Charset encoding) {}
@@ -83,11 +106,16 @@ public record Linter(
   }
 
   /** What in a file's content keeps it from being checked, if it is asked for by name or not. */
-  public static Optional<String> reasonToSkip(FileContent source, boolean named) {
+  public Optional<String> reasonToSkip(FileContent source, boolean named) {
     if (Baseline.isOne(source.text())) {
       return Optional.of("it is a baseline");
     } else if (!named && GeneratedFiles.isMinified(source.file().name(), source.text())) {
       return Optional.of("it is minified");
+    } else if (!named
+        && GeneratedHeader.isIn(source.text())
+        && !setupOf(source).checksVendored()
+        && !vendored.isMarkedAsWritten(absolutePath(source))) {
+      return Optional.of("its header says that it is generated");
     }
     return Optional.empty();
   }
@@ -102,13 +130,38 @@ public record Linter(
 
   public Result check(FileContent source) throws IOException {
     List<Finding> found =
-        setupOf(source).checker().check(source.text(), formatOf(source), minSeverity);
+        setupOf(source).checker().check(source.text(), formatOf(source), minSeverity).stream()
+            .map(
+                finding ->
+                    finding.isSure() && mayHarmProject(finding, source)
+                        ? finding.unsure()
+                        : finding)
+            .toList();
     List<Finding> unknown =
         baseline == null ? found : baseline.unknown(source.file().path(), source.text(), found);
     return new Result(
         source,
         changes == null || unknown.isEmpty() ? unknown : onNewLines(source, changes, unknown),
         found.size() - unknown.size());
+  }
+
+  /** What the file alone does not show: that a program wrote it, or another file links into it. */
+  private boolean mayHarmProject(Finding finding, FileContent source) {
+    if (source.file().isStandardInput()) {
+      return false;
+    }
+    Path file = absolutePath(source);
+    Path root = ProjectPaths.rootOf(file);
+    return GeneratedFiles.hasGeneratedName(String.valueOf(file.getFileName()))
+        || vendored.reason(root, file).isPresent()
+        || finding
+            .label()
+            .filter(heading -> anchors.mayPointAt(heading, root, setupOf(source).formats()))
+            .isPresent();
+  }
+
+  private static Path absolutePath(FileContent source) {
+    return source.file().path().toAbsolutePath().normalize();
   }
 
   public Setup setupOf(FileContent source) {

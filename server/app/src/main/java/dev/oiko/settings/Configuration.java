@@ -132,6 +132,11 @@ public final class Configuration {
     return excluded;
   }
 
+  /** Whether a walk is to take the file even if it is vendored or generated. */
+  public boolean checksVendored(Path file) {
+    return setupOf(file).checksVendored();
+  }
+
   /** The setup of a file, which need not exist; or, for null, of a text that is in no folder. */
   public synchronized Setup setupOf(@Nullable Path file) {
     Path path = file == null ? null : file.toAbsolutePath().normalize();
@@ -222,7 +227,8 @@ public final class Configuration {
             basis.severities()),
         installed.formats(source),
         Objects.requireNonNullElse(all.typingDelayMs(), DEFAULT_TYPING_DELAY_MS),
-        isOn(all.completion()));
+        isOn(all.completion()),
+        isOn(all.checkVendored()));
   }
 
   private Setup.Sources sources(Settings all, FolderSettings folder) {

@@ -27,12 +27,13 @@ public record Settings(
     @Nullable Integer typingDelayMs,
     @Nullable Boolean completion,
     @Nullable Boolean checkStrings,
-    @Nullable Boolean checkIdentifiers) {
+    @Nullable Boolean checkIdentifiers,
+    @Nullable Boolean checkVendored) {
 
   /** Settings for the files that match a glob. */
   public record ForFiles(Glob files, Settings settings) {}
 
-  public static final Settings NONE = ofFlags(null, List.of(), List.of(), false, false);
+  public static final Settings NONE = ofFlags(null, List.of(), List.of(), false, false, false);
 
   /** The layer that command-line flags make. */
   public static Settings ofFlags(
@@ -40,7 +41,8 @@ public record Settings(
       List<Path> dictionaries,
       List<Glob> exclude,
       boolean strings,
-      boolean identifiers) {
+      boolean identifiers,
+      boolean vendored) {
     return new Settings(
         language == null ? null : new Located<>(language, new Origin("--lang", 0)),
         List.of(),
@@ -53,7 +55,8 @@ public record Settings(
         null,
         null,
         strings ? true : null,
-        identifiers ? true : null);
+        identifiers ? true : null,
+        vendored ? true : null);
   }
 
   /** These settings and then a later layer's. Lists add up; of two values, the later wins. */
@@ -70,7 +73,8 @@ public record Settings(
         last(typingDelayMs, later.typingDelayMs),
         last(completion, later.completion),
         last(checkStrings, later.checkStrings),
-        last(checkIdentifiers, later.checkIdentifiers));
+        last(checkIdentifiers, later.checkIdentifiers),
+        last(checkVendored, later.checkVendored));
   }
 
   private static <T> @Nullable T last(@Nullable T earlier, @Nullable T later) {

@@ -30,7 +30,8 @@ final class SettingsReader {
           "typingDelayMs",
           "completion",
           "checkStrings",
-          "checkIdentifiers");
+          "checkIdentifiers",
+          "checkVendored");
 
   static final List<String> KEYS =
       Stream.concat(OVERRIDABLE.stream(), Stream.of("exclude", "overrides", "version", "$schema"))
@@ -98,7 +99,8 @@ final class SettingsReader {
         delay(members.get("typingDelayMs")),
         flag(members.get("completion")),
         flag(members.get("checkStrings")),
-        flag(members.get("checkIdentifiers")));
+        flag(members.get("checkIdentifiers")),
+        flag(members.get("checkVendored")));
   }
 
   /** Editors write null for what is not set, and Lua and Lisp an empty list for an empty object. */

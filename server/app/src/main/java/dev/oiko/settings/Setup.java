@@ -17,7 +17,8 @@ public record Setup(
     Checker checker,
     Formats formats,
     int typingDelayMs,
-    boolean completion) {
+    boolean completion,
+    boolean checksVendored) {
   /** The files that have a say, in the order of their layers. */
   public record Sources(List<Path> settingsFiles, List<Path> wordLists) {}
 

@@ -10,7 +10,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Between paths and the URIs of editors. */
 public final class FileUris {
+  private static final String CELL = "vscode-notebook-cell:";
+
   private FileUris() {}
+
+  /** The file that a document is in: its own, or for a cell that of its notebook. */
+  public static Optional<Path> holder(String uri) {
+    return toPath(
+        isCell(uri) ? "file:" + uri.substring(CELL.length()).replaceFirst("#.*", "") : uri);
+  }
+
+  public static boolean isCell(String uri) {
+    return uri.startsWith(CELL);
+  }
 
   /** The path of a {@code file:} URI, also if an editor has left spaces or brackets unescaped. */
   public static Optional<Path> toPath(@Nullable String uri) {

@@ -21,6 +21,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the files to check under the paths that a user gave. It follows no link that it finds. */
 public final class FileWalk {
@@ -38,11 +39,20 @@ public final class FileWalk {
 
   private static final Set<String> SKIPPED_FOLDERS = Set.of(".git", ".hg", ".svn", "node_modules");
 
+  /** The header of a manual page may follow a long licence. */
+  private static final int HEAD_BYTES = 8192;
+
   private final SortedMap<String, Found> files = new TreeMap<>();
   private final Formats formats;
   private final Predicate<Path> excluded;
   private final boolean obeysGitignore;
   private final BiConsumer<Path, IOException> onError;
+  private final VendoredFiles vendored = new VendoredFiles();
+  private Predicate<Path> takesVendored = file -> false;
+
+  /** The folder that is being walked; null for a file that a list names. */
+  private @Nullable Path start;
+
   private int skipped;
 
   /** A walk that tells {@code onError} of each path that it cannot read, and goes on. */
@@ -57,11 +67,18 @@ public final class FileWalk {
     this.onError = onError;
   }
 
+  /** Has the walk take those vendored and generated files that pass the test. */
+  public FileWalk takingVendored(Predicate<Path> wanted) {
+    takesVendored = wanted;
+    return this;
+  }
+
   /** Adds a file of any kind, or the files of known formats under a folder. */
   public void add(Path path) {
     try {
       RepositoryBounds.requireNoEscape(path);
       if (Files.readAttributes(path, BasicFileAttributes.class).isDirectory()) {
+        start = absolute(path);
         enter(path, obeysGitignore ? IgnoreRules.above(absolute(path)) : IgnoreRules.NONE);
       } else if (excluded.test(path)) {
         skipped++;
@@ -82,6 +99,7 @@ public final class FileWalk {
       if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
         add(path);
       } else {
+        start = null;
         visit(path, IgnoreRules.NONE);
       }
     } catch (IOException e) {
@@ -91,6 +109,7 @@ public final class FileWalk {
 
   /** Adds a file that need not exist, if its name is that of a known format. */
   public void addByName(Path path) {
+    start = null;
     take(path, true);
   }
 
@@ -154,9 +173,10 @@ public final class FileWalk {
   }
 
   /** Why a walk from a folder would pass over a file below it. The file's content is not judged. */
-  public Optional<String> reasonToSkip(Path start, Path file) throws IOException {
+  public Optional<String> reasonToSkip(Path from, Path file) throws IOException {
+    start = absolute(from);
     Path target = absolute(file);
-    Path folder = absolute(start);
+    Path folder = start;
     IgnoreRules rules = obeysGitignore ? IgnoreRules.above(folder) : IgnoreRules.NONE;
     while (true) {
       rules = obeysGitignore ? rules.entering(folder) : rules;
@@ -191,18 +211,23 @@ public final class FileWalk {
       return Optional.of("its name is that of a generated file");
     } else if (excluded.test(file)) {
       return Optional.of("the settings exclude it");
-    } else if (!formats.knowsName(name) && !(name.indexOf('.') < 0 && hasShebang(file))) {
+    } else if (!formats.knowsName(name) && !(Formats.mayKnowContent(name) && knowsContent(file))) {
       return Optional.of("its format is not known");
     }
-    return Optional.empty();
+    Path path = absolute(file);
+    return vendored
+        .reason(start != null ? start : ProjectPaths.rootOf(path), path)
+        .filter(reason -> !takesVendored.test(file));
   }
 
-  private boolean hasShebang(Path file) {
+  private boolean knowsContent(Path file) {
     if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
       return false;
     }
     try (InputStream in = Files.newInputStream(file)) {
-      return formats.find("", "", new String(in.readNBytes(200), UTF_8)).isPresent();
+      return formats
+          .find("", nameOf(file), new String(in.readNBytes(HEAD_BYTES), UTF_8))
+          .isPresent();
     } catch (IOException e) {
       onError.accept(file.normalize(), e);
       return false;

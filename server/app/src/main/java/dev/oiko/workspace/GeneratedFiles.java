@@ -6,9 +6,9 @@ import java.util.regex.Pattern;
 public final class GeneratedFiles {
   private static final Pattern NAME =
       Pattern.compile(
-          "(?i).*(?:[.-]lock\\.\\w++|\\.lock|\\.min\\.\\w++|[.-]bundle\\.js)|lockfile|\\.oiko-words\\.txt");
+          "(?i).*(?:[.-]lock\\.\\w++|\\.lock|\\.min\\.\\w++|[.-]bundle\\.js)|lockfile|npm-shrinkwrap\\.json|\\.oiko-words\\.txt");
 
-  private static final Pattern MINIFIABLE = Pattern.compile("(?i).*\\.(?:[cm]?js|css|svg)");
+  private static final Pattern MINIFIABLE = Pattern.compile("(?i).*\\.(?:[cm]?js|css|svg|json)");
 
   /** People's lines of code are shorter than this on average. */
   private static final int MINIFIED_LINE_LENGTH = 300;
@@ -16,7 +16,7 @@ public final class GeneratedFiles {
   private GeneratedFiles() {}
 
   /** Whether the name is that of a lock file, a minified one or our word list. */
-  static boolean hasGeneratedName(String fileName) {
+  public static boolean hasGeneratedName(String fileName) {
     return NAME.matcher(fileName).matches();
   }
 

@@ -1,7 +1,6 @@
 package dev.oiko.workspace;
 
 import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Names a file as its project does, so that the folders above the project do not count. */
@@ -19,12 +18,8 @@ public final class ProjectPaths {
 
   /** The folder that {@link #of} counts from, for an absolute path. */
   public static Path rootOf(Path file) {
-    for (Path folder = file.getParent(); folder != null; folder = folder.getParent()) {
-      if (Files.exists(folder.resolve(".git"))) {
-        return folder;
-      }
-    }
+    Path folder = file.resolveSibling("");
     Path current = Path.of("").toAbsolutePath();
-    return file.startsWith(current) ? current : file.resolveSibling("");
+    return RepositoryBounds.rootOf(folder).orElse(folder.startsWith(current) ? current : folder);
   }
 }

@@ -14,6 +14,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LimitsTest {
@@ -47,6 +48,11 @@ class LimitsTest {
         "asciidoc",
         "org",
         "typst",
+        "svelte",
+        "astro",
+        "man",
+        "vimhelp",
+        "patch",
         "text"
       })
   void whatFollowsDeepNestingIsStillChecked(String format) {
@@ -59,6 +65,15 @@ class LimitsTest {
           List.of("spelling recieve"),
           Oiko.findings(nested + "\n\nWe recieve it.\n", "--as", format),
           pair);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"yaml, #", "toml, #", "json, //", "properties, #", "tsx, //"})
+  void aCommentAfterDeepNestingIsStillChecked(String format, String marker) {
+    for (String opener : List.of("[", "{", "{\"a\":", "- ", "a: ", "=<b>", "=<b a={")) {
+      String text = opener.repeat(20_000) + "\n\n" + marker + " We recieve it.\n";
+      assertEquals(List.of("spelling recieve"), Oiko.findings(text, "--as", format), opener);
     }
   }
 

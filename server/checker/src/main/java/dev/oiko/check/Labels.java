@@ -27,9 +27,6 @@ final class Labels {
         isLinked
             || (label != null && label.kind() != Label.Kind.TARGET)
             || (isSpelling && counts.hasInCode(WordCounts.key(excerpt.text())));
-    return isName
-        ? new Finding.Content(
-            content.rule(), content.severity(), content.message(), false, content.suggestions())
-        : content;
+    return isName ? content.unsure() : content;
   }
 }

@@ -1,8 +1,10 @@
 package dev.oiko.finding;
 
 import dev.oiko.text.Excerpt;
+import dev.oiko.text.Label;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** Something wrong in a document. Offsets are in UTF-16 units, and the end is exclusive. */
@@ -26,6 +28,10 @@ public final class Finding {
       String message,
       boolean sure,
       Supplier<List<String>> suggestions) {
+    public Content unsure() {
+      return new Content(rule, severity, message, false, suggestions);
+    }
+
     Content withSeverity(Severity chosen) {
       return new Content(rule, chosen, message, sure, suggestions);
     }
@@ -80,6 +86,16 @@ public final class Finding {
   /** Whether the first suggestion is safe to apply unseen. */
   public boolean isSure() {
     return content.sure;
+  }
+
+  /** The label that the text is a part of, such as a heading that links may point at. */
+  public Optional<Label> label() {
+    return Optional.ofNullable(excerpt.label());
+  }
+
+  /** The same finding, with a fix that someone must look at first. */
+  public Finding unsure() {
+    return new Finding(chunkStart, excerpt, content.unsure());
   }
 
   /** Replacements for exactly this range, best first. For a hint, this call starts the search. */

@@ -30,6 +30,10 @@ public final class ProseCollector {
   private String source;
   private String language = "";
   private Escaping escaping = Escaping.NONE;
+
+  /** The escaping of the place that this chunk is embedded in. */
+  private Escaping ofChunk = Escaping.NONE;
+
   private boolean unfixable;
   private boolean data;
   private Prose.@Nullable Role forcedRole;
@@ -111,7 +115,7 @@ public final class ProseCollector {
   /** Gathers an {@linkplain #aside aside} into which a fix must be written with an escaping. */
   public void escaped(Escaping inner, Runnable reader) {
     Escaping outer = escaping;
-    escaping = inner.within(outer);
+    escaping = inner.within(ofChunk);
     aside(reader);
     escaping = outer;
   }
@@ -146,7 +150,8 @@ public final class ProseCollector {
       return;
     }
     ProseCollector inner = new ProseCollector(embedded.substring(start, end));
-    inner.escaping = embedded.escaping().within(escaping);
+    inner.ofChunk = embedded.escaping().within(ofChunk);
+    inner.escaping = inner.ofChunk;
     inner.unfixable = unfixable;
     inner.depth = depth + 1;
     reader.accept(inner);

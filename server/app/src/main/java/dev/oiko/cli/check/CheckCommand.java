@@ -12,6 +12,7 @@ import dev.oiko.finding.Severity;
 import dev.oiko.git.Changes;
 import dev.oiko.git.LineDiffs;
 import dev.oiko.lint.Baseline;
+import dev.oiko.lint.FileContent;
 import dev.oiko.lint.Linter;
 import dev.oiko.markup.registry.Formats;
 import dev.oiko.report.PlacedFinding;
@@ -20,10 +21,13 @@ import dev.oiko.report.Report;
 import dev.oiko.report.Summary;
 import dev.oiko.settings.Configuration;
 import dev.oiko.workspace.FileWalk;
+import dev.oiko.workspace.Problems;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -91,7 +95,7 @@ public final class CheckCommand implements Callable<Integer> {
     FileBatch batch = new FileBatch(terminal);
     Formats formats = reading.formats();
     Configuration configuration =
-        language.configuration(terminal, reading.source(), files.exclusions(), batch::fail);
+        language.configuration(terminal, reading, files.exclusions(), batch::fail);
     // A language that is missing fails the run, not each file.
     configuration.setupOf(null);
     try (Changes changes = newFindings.changes(files)) {
@@ -149,12 +153,12 @@ public final class CheckCommand implements Callable<Integer> {
             walk,
             linter,
             source -> {
+              List<String> failures = new ArrayList<>();
               Linter.Fixed fixed =
-                  fix ? linter.fix(source) : new Linter.Fixed(linter.check(source), 0);
+                  fix
+                      ? fixInPlace(source, linter, failures)
+                      : new Linter.Fixed(linter.check(source), 0);
               Linter.Result result = fixed.result();
-              if (fixed.fixes() > 0) {
-                result.source().replace(source);
-              }
               Summary counts =
                   new Summary(result.findings().size(), 1, 0, 0, fixed.fixes(), result.hidden());
               String part =
@@ -168,6 +172,10 @@ public final class CheckCommand implements Callable<Integer> {
                   batch.out().append(reportedSome ? report.separator() : "").write(part);
                   reportedSome = true;
                 }
+                for (String failure : failures) {
+                  batch.out().flush();
+                  batch.fail(failure);
+                }
                 return counts;
               };
             });
@@ -179,6 +187,21 @@ public final class CheckCommand implements Callable<Integer> {
       terminal.tell(summary.describe());
     }
     return summary;
+  }
+
+  /** If the file cannot be fixed, it adds why to the failures, and all findings still stand. */
+  private static Linter.Fixed fixInPlace(FileContent source, Linter linter, List<String> failures)
+      throws IOException {
+    try {
+      Linter.Fixed fixed = linter.fix(source);
+      if (fixed.fixes() > 0) {
+        fixed.result().source().replace(source);
+      }
+      return fixed;
+    } catch (IOException e) {
+      failures.add(source.file().name() + ": " + Problems.reason(e));
+      return new Linter.Fixed(linter.check(source), 0);
+    }
   }
 
   private Summary printPatch(FileBatch batch, FileWalk walk, Linter linter) throws IOException {

@@ -61,7 +61,7 @@ public final class WordsCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     FileBatch batch = new FileBatch(terminal);
     Configuration configuration =
-        language.configuration(terminal, reading.source(), files.exclusions(), batch::fail);
+        language.configuration(terminal, reading, files.exclusions(), batch::fail);
     Linter linter =
         new Linter(configuration, reading.of(terminal), Severity.HINT, null, false, null);
     Summary summary =

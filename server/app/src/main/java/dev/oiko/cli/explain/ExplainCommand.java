@@ -67,8 +67,7 @@ public final class ExplainCommand implements Callable<Integer> {
     Matcher withLine = WITH_LINE.matcher(place);
     boolean hasLine = !new File(place).exists() && withLine.matches();
     Formats formats = reading.formats();
-    Configuration configuration =
-        language.configuration(terminal, reading.source(), List.of(), this::fail);
+    Configuration configuration = language.configuration(terminal, reading, List.of(), this::fail);
     Linter linter =
         new Linter(configuration, reading.of(terminal), Severity.HINT, null, false, null);
     FileContent content = read(hasLine ? withLine.group(1) : place, linter);
@@ -95,7 +94,7 @@ public final class ExplainCommand implements Callable<Integer> {
     if (!content.file().isStandardInput()) {
       output.add(
           "in a walk:  "
-              + reasonToSkip(content, formats, configuration)
+              + reasonToSkip(content, formats, linter)
                   .map(reason -> "passed over, because " + reason)
                   .orElse("checked"));
     }
@@ -130,8 +129,9 @@ public final class ExplainCommand implements Callable<Integer> {
   }
 
   /** The walk starts from the current folder, or for a file outside it from its project's root. */
-  private Optional<String> reasonToSkip(
-      FileContent content, Formats formats, Configuration configuration) throws IOException {
+  private Optional<String> reasonToSkip(FileContent content, Formats formats, Linter linter)
+      throws IOException {
+    Configuration configuration = linter.configuration();
     Path file = content.file().path().toAbsolutePath().normalize();
     Path folder = file.resolveSibling("");
     Path here = Path.of("").toAbsolutePath();
@@ -142,7 +142,9 @@ public final class ExplainCommand implements Callable<Integer> {
             configuration::excludes,
             true,
             (path, e) -> fail(path + ": " + Problems.reason(e)));
-    return walk.reasonToSkip(start, file).or(() -> Linter.reasonToSkip(content, false));
+    return walk.takingVendored(configuration::checksVendored)
+        .reasonToSkip(start, file)
+        .or(() -> linter.reasonToSkip(content, false));
   }
 
   private static String names(List<Path> files) {

@@ -83,10 +83,11 @@ public final class FileOptions {
       throws IOException {
     FileWalk walk =
         new FileWalk(
-            formats,
-            configuration::excludes,
-            !noIgnore,
-            (path, e) -> errors.accept(path + ": " + Problems.reason(e)));
+                formats,
+                configuration::excludes,
+                !noIgnore,
+                (path, e) -> errors.accept(path + ": " + Problems.reason(e)))
+            .takingVendored(configuration::checksVendored);
     List<Path> named = parse(paths.isEmpty() && list == null ? List.of(".") : paths, errors);
     List<Path> listed = parse(listed(terminal), errors);
     if (among != null) {

@@ -3,7 +3,6 @@ package dev.oiko.cli.options;
 import dev.oiko.cli.terminal.Terminal;
 import dev.oiko.lang.Language;
 import dev.oiko.lang.registry.Languages;
-import dev.oiko.markup.source.SourceCode;
 import dev.oiko.settings.Configuration;
 import dev.oiko.settings.LanguagesAndFormats;
 import dev.oiko.settings.Settings;
@@ -34,21 +33,17 @@ public final class LanguageOptions {
 
   /** The settings of all files, with these flags on top. */
   public Configuration configuration(
-      Terminal terminal, SourceCode.Options source, List<Glob> exclude, Consumer<String> problems) {
+      Terminal terminal, ReadingOptions reading, List<Glob> exclude, Consumer<String> problems) {
     Settings flags =
         Settings.ofFlags(
-            tag,
-            roots,
-            exclude,
-            source.strings() == SourceCode.Reading.FULL,
-            source.identifiers() == SourceCode.Reading.FULL);
+            tag, roots, exclude, reading.strings, reading.identifiers, reading.vendored);
     return new Configuration(
         new LanguagesAndFormats(), terminal.userFolder(), Settings.NONE, flags, problems);
   }
 
   /** The language of a text in the current folder, as its dictionary has it: without word lists. */
   public Language load(Terminal terminal) {
-    return configuration(terminal, SourceCode.Options.DEFAULT, List.of(), terminal::error)
+    return configuration(terminal, new ReadingOptions(), List.of(), terminal::error)
         .setupOf(Path.of("-"))
         .basis()
         .language();
@@ -61,7 +56,7 @@ public final class LanguageOptions {
   /** The languages that are installed for the current folder. */
   public Languages languages(Terminal terminal) {
     LanguagesAndFormats installed = new LanguagesAndFormats();
-    Settings flags = Settings.ofFlags(Languages.AUTO, roots, List.of(), false, false);
+    Settings flags = Settings.ofFlags(Languages.AUTO, roots, List.of(), false, false, false);
     Configuration configuration =
         new Configuration(installed, terminal.userFolder(), Settings.NONE, flags, terminal::error);
     return installed.languages(configuration.setupOf(Path.of("-")).basis().dictionaries());

@@ -26,22 +26,21 @@ public final class ReadingOptions {
   @Option(
       names = "--check-strings",
       description = "In source code, check string literals as fully as comments.")
-  private boolean strings;
+  boolean strings;
 
   @Option(
       names = "--check-identifiers",
       description = "In source code, check the parts of names as fully as comments.")
-  private boolean identifiers;
+  boolean identifiers;
 
-  public SourceCode.Options source() {
-    return new SourceCode.Options(
-        strings ? SourceCode.Reading.FULL : SourceCode.Reading.SKIM,
-        identifiers ? SourceCode.Reading.FULL : SourceCode.Reading.SKIM);
-  }
+  @Option(
+      names = "--check-vendored",
+      description = "In folders, check vendored and generated files too.")
+  boolean vendored;
 
   /** The formats. It is misuse if the one that was asked for is not among them. */
   public Formats formats() {
-    Formats formats = new Formats(source());
+    Formats formats = new Formats(SourceCode.Options.DEFAULT);
     if (format != null && formats.named(format).isEmpty()) {
       throw new MisuseException(
           "unknown format '" + format + "'; choose from " + String.join(", ", formats.names()));

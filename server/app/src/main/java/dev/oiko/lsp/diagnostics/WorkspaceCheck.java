@@ -94,10 +94,11 @@ public final class WorkspaceCheck {
   private Summary run(Progress progress, BooleanSupplier cancelled) {
     FileWalk walk =
         new FileWalk(
-            new Formats(SourceCode.Options.DEFAULT),
-            path -> cancelled.getAsBoolean() || workspace.excludes(path.toUri().toString()),
-            true,
-            this::skip);
+                new Formats(SourceCode.Options.DEFAULT),
+                path -> cancelled.getAsBoolean() || workspace.excludes(path.toUri().toString()),
+                true,
+                this::skip)
+            .takingVendored(file -> workspace.configurationAt(file).checksVendored(file));
     workspace.roots().forEach(walk::add);
     Set<Path> files = new LinkedHashSet<>();
     walk.files().forEach(found -> files.add(found.path().normalize()));

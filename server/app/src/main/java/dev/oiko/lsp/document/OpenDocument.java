@@ -26,8 +26,6 @@ import org.jspecify.annotations.Nullable;
  * thread may check it, one at a time.
  */
 public final class OpenDocument {
-  /** A cell has its notebook's name, so only its language id tells its format. */
-  private static final String NOTEBOOK_CELL = "vscode-notebook-cell:";
 
   private final String uri;
   private final String languageId;
@@ -133,11 +131,12 @@ public final class OpenDocument {
         || !setup.basis().equals(current.basis())
         || excluded != nowExcluded) {
       Formats formats = current.formats();
-      // A buffer that is no file yet is read by nobody but its writer.
+      // A buffer that is no file yet is read by nobody but its writer. A cell has the name of its
+      // notebook, so only its id tells its format.
       Format<?> format =
           FileUris.toPath(uri)
               .<Format<?>>map(path -> formats.forFile(languageId, ProjectPaths.of(path), text))
-              .or(() -> formats.find(languageId, uri.startsWith(NOTEBOOK_CELL) ? "" : uri, text))
+              .or(() -> formats.find(languageId, FileUris.isCell(uri) ? "" : uri, text))
               .orElseGet(formats::plainText);
       document = new Document(format, current.checker());
       unchanged = Unchanged.NOTHING;

@@ -173,7 +173,7 @@ public final class Workspace {
   }
 
   public boolean excludes(String uri) {
-    return FileUris.toPath(uri).filter(file -> configurationAt(file).excludes(file)).isPresent();
+    return FileUris.holder(uri).filter(file -> configurationAt(file).excludes(file)).isPresent();
   }
 
   /** The root that holds the document, or else that of the project that it seems to be in. */
@@ -204,7 +204,7 @@ public final class Workspace {
   }
 
   private @Nullable Path fileOf(String uri) {
-    return FileUris.toPath(uri)
+    return FileUris.holder(uri)
         .or(() -> roots().stream().findFirst().map(root -> root.resolve(UNTITLED)))
         .orElse(null);
   }

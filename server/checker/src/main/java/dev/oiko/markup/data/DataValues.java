@@ -131,6 +131,9 @@ public record DataValues(Choice choice, boolean keys) {
         plain &= Character.isLetter(c) || c > 0x7F || "'\"-,.:;!?()\\".indexOf(c) >= 0;
       }
       if (index > first) {
+        while (first < index - 1 && "\\\"'(“‘".indexOf(source.charAt(first)) >= 0) {
+          first++;
+        }
         char initial = source.charAt(first);
         if (source.startsWith("&&", first) || (initial == '=' && pieces <= 2)) {
           return Shape.NAME;

@@ -15,7 +15,7 @@ public final class GeneratedHeader {
   /** The notice starts a sentence, and is about this file. Talk of other generated code is not. */
   private static final Pattern NOTICE =
       Pattern.compile(
-          "(?:^\\W*+|[.!:-] )(?:@generated\\b|<auto-?generated"
+          "(?:^\\W*+|[.!:-] )(?:(?<=@)generated\\b|(?<=<)auto-?generated"
               + "|this (?:\\S++ ){0,2}?(?:file|code|source|module|document|page|header) (?:is|was|has been) (?:an? )?"
               + GENERATED
               + "|this is (?:an? )?"

@@ -20,22 +20,29 @@ public final class LinkLabels {
       } else if (c == ']' && opener >= 0) {
         noteBrackets(out, opener, index);
         opener = -1;
-      } else if (c == '#' && index + 1 < end && source.charAt(index + 1) > '#') {
-        int anchorEnd = anchorEnd(source, index + 1, end, opener >= 0);
-        out.pointsAt(source.substring(index + 1, anchorEnd));
       }
     }
+    noteAnchors(out, start, end);
   }
 
-  /** The end of an anchor's name. In the brackets of a wiki link, it may have spaces. */
-  public static int anchorEnd(String source, int start, int end, boolean inBrackets) {
-    int index = start;
-    while (index < Math.min(end, start + MAX_LENGTH)
-        && "#)]|>\"'`?\\".indexOf(source.charAt(index)) < 0
-        && source.charAt(index) >= (inBrackets ? ' ' : '!')) {
-      index++;
+  /** Notes each {@code #anchor}. In the brackets of a wiki link, one may have spaces. */
+  public static void noteAnchors(ProseCollector out, int start, int end) {
+    String source = out.source();
+    boolean inWikiLink = false;
+    for (int index = start; index + 1 < end; index++) {
+      char c = source.charAt(index);
+      inWikiLink =
+          c == '[' ? source.startsWith("[[", index - 1) : inWikiLink && c != ']' && c >= ' ';
+      if (c == '#' && source.charAt(index + 1) > '#') {
+        int after = index + 1;
+        while (after < Math.min(end, index + MAX_LENGTH)
+            && "#)]|>\"'`?\\[".indexOf(source.charAt(after)) < 0
+            && source.charAt(after) >= (inWikiLink ? ' ' : '!')) {
+          after++;
+        }
+        out.pointsAt(source.substring(index + 1, after));
+      }
     }
-    return index;
   }
 
   private static void noteBrackets(ProseCollector out, int opener, int closer) {

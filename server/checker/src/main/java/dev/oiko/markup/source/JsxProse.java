@@ -2,6 +2,7 @@ package dev.oiko.markup.source;
 
 import dev.oiko.markup.scan.CharacterReferences;
 import dev.oiko.markup.scan.InlineSyntax;
+import dev.oiko.text.Escaping;
 import dev.oiko.text.ProseCollector;
 import java.util.List;
 
@@ -12,6 +13,12 @@ final class JsxProse {
   private JsxProse() {}
 
   static void read(List<Lexer.Span> spans, ProseCollector out) {
+    Escaping signs =
+        text -> text.replace(">", "&gt;").replace("{", "&#123;").replace("}", "&#125;");
+    out.escaped(CharacterReferences.IN_TEXT.within(signs), () -> readSpans(spans, out));
+  }
+
+  private static void readSpans(List<Lexer.Span> spans, ProseCollector out) {
     for (Lexer.Span span : spans) {
       int start = span.start();
       switch (span.delimiter().kind()) {
@@ -25,6 +32,5 @@ final class JsxProse {
         default -> {}
       }
     }
-    out.endBlock();
   }
 }
