@@ -43,7 +43,8 @@ final class ClassArchiveRun {
   private ClassArchiveRun() {}
 
   public static void main(String[] args) throws IOException {
-    for (String format : List.of("markdown", "rst", "html", "java", "python", "text")) {
+    for (String format :
+        List.of("markdown", "rst", "html", "java", "python", "text", "git-commit")) {
       run(input(TEXT), "check", "--as", format, "-");
     }
     Stream.of("json", "short")

@@ -1,209 +1,127 @@
 package dev.oiko.git;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.util.Objects.requireNonNull;
-
-import dev.oiko.workspace.TextFiles;
-import java.io.File;
+import dev.oiko.git.repository.GitRepository;
+import dev.oiko.workspace.RepositoryBounds;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import org.eclipse.jgit.dircache.DirCache;
-import org.eclipse.jgit.dircache.DirCacheEntry;
-import org.eclipse.jgit.errors.RevisionSyntaxException;
-import org.eclipse.jgit.lib.Constants;
-import org.eclipse.jgit.lib.FileMode;
-import org.eclipse.jgit.lib.ObjectId;
-import org.eclipse.jgit.lib.ObjectInserter;
-import org.eclipse.jgit.lib.ObjectLoader;
-import org.eclipse.jgit.lib.Repository;
-import org.eclipse.jgit.revwalk.RevCommit;
-import org.eclipse.jgit.revwalk.RevWalk;
-import org.eclipse.jgit.revwalk.filter.RevFilter;
-import org.eclipse.jgit.treewalk.TreeWalk;
-import org.jspecify.annotations.Nullable;
 
-/** How files differ from a commit. It is thread-safe. */
+/**
+ * How files differ from a commit. Each path that the user names brings its own repository, and
+ * others that lie within those are left out, as Git leaves them. It is thread-safe.
+ */
 public final class Changes implements AutoCloseable {
-  /** A new file is compared with this many removed ones, in case it was moved and edited. */
-  private static final int MAX_RENAME_CANDIDATES = 50;
+  private interface Comparison {
+    GitRepository.Diff of(GitRepository repository) throws IOException;
+  }
 
-  private final Repository repository;
-  private final Path root;
-  private final Map<String, ObjectId> base = new TreeMap<>();
-  private final Map<String, ObjectId> staged = new TreeMap<>();
-  private final Map<String, ObjectId> removed = new TreeMap<>();
+  private final List<GitRepository> opened = new ArrayList<>();
+  private final Map<Path, RepositoryChanges> byRoot = new HashMap<>();
 
-  private Changes(Path folder) throws IOException {
-    repository = Repositories.around(folder);
-    root = repository.getWorkTree().toPath().toRealPath();
+  private Changes(List<Path> paths, Comparison comparison) throws IOException {
+    Set<Optional<Path>> seen = new HashSet<>();
+    for (Path path : paths) {
+      Path folder = folderOf(path);
+      if (seen.add(GitRepository.markedRoot(folder))) {
+        GitRepository repository = GitRepository.around(folder);
+        opened.add(repository);
+        byRoot.put(repository.root(), new RepositoryChanges(repository, comparison.of(repository)));
+      }
+    }
   }
 
   /** The working tree against the last commit that it shares with a revision. */
-  public static Changes since(String revision, Path folder) throws IOException {
-    Changes changes = new Changes(folder);
-    changes.readBase(revision);
-    changes.noteRemoved(
-        path -> Files.exists(changes.root.resolve(path), LinkOption.NOFOLLOW_LINKS));
-    return changes;
+  public static Changes since(String revision, List<Path> paths) throws IOException {
+    return new Changes(paths, repository -> repository.diffSince(revision));
   }
 
   /** The index against {@code HEAD}. */
-  public static Changes staged(Path folder) throws IOException {
-    Changes changes = new Changes(folder);
-    changes.readBase(Constants.HEAD);
-    DirCache index = changes.repository.readDirCache();
-    for (int number = 0; number < index.getEntryCount(); number++) {
-      DirCacheEntry entry = index.getEntry(number);
-      if (isFile(entry.getRawMode()) && entry.isMerged() && !entry.isIntentToAdd()) {
-        changes.staged.put(entry.getPathString(), entry.getObjectId());
-      }
-    }
-    changes.noteRemoved(changes.staged::containsKey);
-    changes
-        .staged
-        .entrySet()
-        .removeIf(file -> file.getValue().equals(changes.base.get(file.getKey())));
-    return changes;
+  public static Changes staged(List<Path> paths) throws IOException {
+    return new Changes(paths, GitRepository::diffStaged);
   }
 
-  /** Whether the repository around the folder knows the revision. */
-  public static boolean isRevision(String text, Path folder) throws IOException {
-    try (Repository repository = Repositories.around(folder)) {
-      return resolve(repository, text) != null;
+  /** Whether the repository around the path knows the revision. */
+  public static boolean isRevision(String text, Path path) throws IOException {
+    try (GitRepository repository = GitRepository.around(folderOf(path))) {
+      return repository.isRevision(text);
     }
   }
 
-  private static @Nullable ObjectId resolve(Repository repository, String revision)
-      throws IOException {
+  /** The nearest folder that exists, as a real path. */
+  private static Path folderOf(Path path) {
+    Path folder = RepositoryBounds.realPath(path);
+    while (!Files.isDirectory(folder) && folder.getParent() != null) {
+      folder = folder.getParent();
+    }
+    return folder;
+  }
+
+  /** The real paths of the files whose staged content is new. They need not be on the disk. */
+  public List<Path> stagedFiles() throws IOException {
     try {
-      return repository.resolve(revision + "^{commit}");
-    } catch (RevisionSyntaxException e) {
-      return null;
+      return byRoot.entrySet().stream()
+          .flatMap(each -> each.getValue().names().stream().map(each.getKey()::resolve))
+          .toList();
+    } catch (InvalidPathException e) {
+      throw new IOException(
+          "the name of the staged file "
+              + e.getInput()
+              + " cannot be used here; on Unix, choose a UTF-8 locale",
+          e);
     }
   }
 
-  private void readBase(String revision) throws IOException {
-    ObjectId head = resolve(repository, Constants.HEAD);
-    ObjectId other = resolve(repository, revision);
-    if (other == null && !revision.equals(Constants.HEAD)) {
-      throw new IOException("Git knows no revision '" + revision + "'; in CI, fetch it first");
-    }
-    if (head == null || other == null) {
-      return;
-    }
-    try (RevWalk commits = new RevWalk(repository);
-        TreeWalk files = new TreeWalk(repository)) {
-      commits.setRevFilter(RevFilter.MERGE_BASE);
-      commits.markStart(List.of(commits.parseCommit(head), commits.parseCommit(other)));
-      RevCommit shared = commits.next();
-      if (shared == null) {
-        throw new IOException(
-            "HEAD and '"
-                + revision
-                + "' share no commit; if the clone is shallow, fetch more of its history");
-      }
-      files.addTree(shared.getTree());
-      files.setRecursive(true);
-      while (files.next()) {
-        if (isFile(files.getRawMode(0))) {
-          base.put(files.getPathString(), files.getObjectId(0));
-        }
-      }
-    }
-  }
-
-  private static boolean isFile(int mode) {
-    return (mode & FileMode.TYPE_MASK) == FileMode.TYPE_FILE;
-  }
-
-  private void noteRemoved(Predicate<String> remains) {
-    base.forEach(
-        (path, blob) -> {
-          if (!remains.test(path)) {
-            removed.put(path, blob);
-          }
-        });
-  }
-
-  /** The absolute paths of the files whose staged content is new. */
-  public List<Path> stagedFiles() {
-    return staged.keySet().stream().map(root::resolve).toList();
+  /** False only if Git knows that the file has nothing new, so that it need not be read. */
+  public boolean mayBeNew(Path file) throws IOException {
+    Path real = locate(file);
+    return changesOf(real).mayBeNew(real);
   }
 
   public byte[] stagedContent(Path file) throws IOException {
-    return read(requireNonNull(staged.get(nameOf(file))));
+    Path real = locate(file);
+    return changesOf(real).stagedContent(real);
   }
 
   /** The content that a file had, under this name or another; empty for a new file. */
   public byte[] earlierContent(Path file, byte[] current) throws IOException {
-    String name = nameOf(file);
-    ObjectId own = base.get(name);
-    if (own == null && removed.isEmpty()) {
-      return new byte[0];
-    }
-    ObjectId id;
-    try (ObjectInserter.Formatter hasher = new ObjectInserter.Formatter()) {
-      id = hasher.idFor(Constants.OBJ_BLOB, current);
-    }
-    if (own == null ? removed.containsValue(id) : own.equals(id)) {
-      return current;
-    }
-    return own != null ? read(own) : mostAlike(name, current);
+    Path real = locate(file);
+    return changesOf(real).earlierContent(real, current);
   }
 
-  /** The removed file that has most of the content's lines, if one has half of them. */
-  private byte[] mostAlike(String name, byte[] current) throws IOException {
-    String fileName = name.substring(name.lastIndexOf('/') + 1);
-    Set<String> lines =
-        new String(current, ISO_8859_1)
-            .lines()
-            .filter(line -> !line.isBlank())
-            .collect(Collectors.toSet());
-    List<String> candidates =
-        removed.keySet().stream()
-            .sorted(Comparator.comparing(path -> !path.endsWith(fileName)))
-            .limit(MAX_RENAME_CANDIDATES)
-            .toList();
-    byte[] best = new byte[0];
-    long most = (lines.size() - 1L) / 2;
-    for (String candidate : candidates) {
-      ObjectLoader blob = repository.open(requireNonNull(removed.get(candidate)));
-      byte[] content =
-          blob.getSize() > 4L * current.length ? new byte[0] : blob.getBytes(Integer.MAX_VALUE);
-      long shared =
-          new String(content, ISO_8859_1).lines().distinct().filter(lines::contains).count();
-      if (shared > most) {
-        most = shared;
-        best = content;
+  /** A link stands for its target, unless Git has a regular file of that name. */
+  private Path locate(Path file) {
+    Path path = file.toAbsolutePath().normalize();
+    Path inRealFolder =
+        RepositoryBounds.realPath(path.resolveSibling("")).resolve(path.getFileName());
+    boolean isKnown =
+        byRoot.entrySet().stream()
+            .anyMatch(
+                each ->
+                    inRealFolder.startsWith(each.getKey())
+                        && each.getValue().hasChanged(inRealFolder));
+    return isKnown ? inRealFolder : RepositoryBounds.realPath(path);
+  }
+
+  private RepositoryChanges changesOf(Path file) throws IOException {
+    for (Path folder = file.getParent(); folder != null; folder = folder.getParent()) {
+      RepositoryChanges changes = byRoot.get(folder);
+      if (changes != null) {
+        return changes;
       }
     }
-    return best;
-  }
-
-  private byte[] read(ObjectId id) throws IOException {
-    ObjectLoader blob = repository.open(id);
-    TextFiles.requireWithin(blob.getSize(), TextFiles.MAX_BYTES);
-    return blob.getCachedBytes(TextFiles.MAX_BYTES);
-  }
-
-  private String nameOf(Path file) throws IOException {
-    Path path = file.toAbsolutePath().normalize();
-    return root.relativize(path.startsWith(root) || !Files.exists(path) ? path : path.toRealPath())
-        .toString()
-        .replace(File.separatorChar, '/');
+    throw new IOException("it is outside Git's working tree");
   }
 
   @Override
   public void close() {
-    repository.close();
+    opened.forEach(GitRepository::close);
   }
 }

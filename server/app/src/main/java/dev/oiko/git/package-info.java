@@ -1,5 +1,5 @@
 /**
- * What Git says about a working tree. Start at {@code Changes}. It writes nothing to a repository,
- * and runs no program that a repository names.
+ * What is new in a working tree or in the index, and how Git reads a commit message. Start at
+ * {@code Changes}. It reaches a repository only through the package below.
  */
 package dev.oiko.git;

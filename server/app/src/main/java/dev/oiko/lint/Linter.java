@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.oiko.finding.Finding;
 import dev.oiko.finding.Severity;
 import dev.oiko.git.Changes;
+import dev.oiko.git.CommitComments;
 import dev.oiko.git.LineDiffs;
 import dev.oiko.markup.Format;
 import dev.oiko.markup.registry.Formats;
@@ -22,7 +23,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -120,17 +120,18 @@ public record Linter(
     return Optional.empty();
   }
 
-  /** Whether there is nothing new in the file, so that it need not be checked. */
-  public boolean isUnchanged(FileContent source) throws IOException {
-    return changes != null
-        && source.bytes().length > 0
-        && Arrays.equals(
-            source.bytes(), changes.earlierContent(source.file().path(), source.bytes()));
+  /** Whether Git knows that there is nothing new in the file, so that it need not be read. */
+  public boolean isUnchanged(FileWalk.Found file) throws IOException {
+    return changes != null && !file.isStandardInput() && !changes.mayBeNew(file.path());
   }
 
   public Result check(FileContent source) throws IOException {
+    Setup setup = setupOf(source);
     List<Finding> found =
-        setupOf(source).checker().check(source.text(), formatOf(source), minSeverity).stream()
+        setup
+            .unexcused(
+                source.text(), setup.checker().check(source.text(), formatOf(source), minSeverity))
+            .stream()
             .map(
                 finding ->
                     finding.isSure() && mayHarmProject(finding, source)
@@ -169,6 +170,10 @@ public record Linter(
   }
 
   public Format<?> formatOf(FileContent source) {
+    return CommitComments.adapt(chosenFormat(source), source.file().path(), source.text());
+  }
+
+  private Format<?> chosenFormat(FileContent source) {
     Formats formats = setupOf(source).formats();
     if (reading.format != null) {
       return formats.named(reading.format).orElseGet(formats::plainText);

@@ -10,6 +10,9 @@ import dev.oiko.lang.Language;
 import dev.oiko.lang.registry.Languages;
 import dev.oiko.lang.registry.UnknownLanguageException;
 import dev.oiko.markup.source.SourceCode;
+import dev.oiko.settings.foreign.Exceptions;
+import dev.oiko.settings.foreign.ForeignFiles;
+import dev.oiko.settings.foreign.ForeignSettings;
 import dev.oiko.spelling.WordList;
 import dev.oiko.workspace.Glob;
 import dev.oiko.workspace.Problems;
@@ -22,6 +25,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -40,6 +44,7 @@ public final class Configuration {
   private final Settings editor;
   private final Settings flags;
   private final Consumer<String> problems;
+  private final Consumer<String> notices;
   private final SettingsFiles files;
   private final Path userFolder;
   private final Settings user;
@@ -55,20 +60,17 @@ public final class Configuration {
   /**
    * @param userFolder the platform's configuration folder
    * @param problems is told once of each thing that is wrong in a file
+   * @param notices is told once of each setting of another checker that cannot be honoured
    */
   public Configuration(
       LanguagesAndFormats installed,
       Path userFolder,
       Settings editor,
       Settings flags,
-      Consumer<String> problems) {
-    Set<String> told = ConcurrentHashMap.newKeySet();
-    this.problems =
-        problem -> {
-          if (told.add(problem)) {
-            problems.accept(problem);
-          }
-        };
+      Consumer<String> problems,
+      Consumer<String> notices) {
+    this.problems = once(problems);
+    this.notices = once(notices);
     this.installed = installed;
     this.userFolder = userFolder;
     this.editor = editor;
@@ -84,6 +86,15 @@ public final class Configuration {
             .read(SettingsPaths.userWords(userFolder).file(), null)
             .map(WordFile::parse)
             .orElse(List.of());
+  }
+
+  private static Consumer<String> once(Consumer<String> listener) {
+    Set<String> told = ConcurrentHashMap.newKeySet();
+    return message -> {
+      if (told.add(message)) {
+        listener.accept(message);
+      }
+    };
   }
 
   /** Reads an editor's layer. Its paths and globs start from the root, if there is one. */
@@ -123,7 +134,7 @@ public final class Configuration {
     if (excludedFolders.get(parent)) {
       return true;
     }
-    boolean excluded = false;
+    boolean excluded = folder(parent).foreign().stream().anyMatch(other -> other.excludes(path));
     for (Settings layer : List.of(user, editor, folder(parent).settings(), flags)) {
       for (Glob glob : layer.exclude()) {
         excluded = glob.matches(path) ? !glob.isNegated() : excluded;
@@ -159,9 +170,20 @@ public final class Configuration {
         overrides++;
       }
     }
+    List<ForeignSettings.Section> sections = new ArrayList<>();
+    for (ForeignSettings other : folder.foreign()) {
+      for (ForeignSettings.Section section : other.sections()) {
+        if (path != null && section.holdsFor(path)) {
+          sections.add(section);
+          applying.set(overrides);
+        }
+        overrides++;
+      }
+    }
     return setups
         .computeIfAbsent(folder, unused -> new HashMap<>())
-        .computeIfAbsent(applying, unused -> merge(layers, folder));
+        .computeIfAbsent(
+            applying, unused -> merge(layers, folder, new Exceptions(folder.foreign(), sections)));
   }
 
   /** Settings, and the folder that their word files must be in if a project wrote them. */
@@ -172,16 +194,25 @@ public final class Configuration {
     if (folder == null && path != null) {
       List<String> names = FolderSettings.filesIn(path);
       filesInFolders.put(path, names);
-      folder = folder(path.getParent()).below(path, names, files, problems);
+      folder = folder(path.getParent()).below(path, names, files, problems, this::foreignFiles);
       folders.put(path, folder);
     }
     return requireNonNull(folder);
   }
 
-  private Setup merge(List<Layer> layers, FolderSettings folder) {
+  private ForeignFiles foreignFiles(Path project) {
+    return new ForeignFiles(
+        file ->
+            files.exists(file) ? Optional.of(SettingsFiles.bytes(file, project)) : Optional.empty(),
+        installed.formats(SourceCode.Options.DEFAULT),
+        notices,
+        problems);
+  }
+
+  private Setup merge(List<Layer> layers, FolderSettings folder, Exceptions exceptions) {
     Settings all = layers.stream().map(Layer::settings).reduce(Settings.NONE, Settings::and);
     List<String> words = new ArrayList<>(all.words());
-    Stream.of(userWords, folder.words(), folder.cspellWords(), all.replace().values())
+    Stream.of(userWords, folder.words(), exceptions.words(), all.replace().values())
         .forEach(words::addAll);
     List<String> projectWords = new ArrayList<>(folder.words());
     for (Layer layer : layers) {
@@ -212,19 +243,18 @@ public final class Configuration {
             language(all.language(), languages),
             dictionaries,
             words,
+            exceptions,
             all.replace(),
             new Severities(all.rules()),
             source);
+    WordList wordList = new WordList(words);
     return new Setup(
         basis,
+        wordList,
         sources(all, folder),
         projectWords,
         new Checker(
-            basis.language(),
-            languages,
-            new WordList(words),
-            new Terms(all.replace()),
-            basis.severities()),
+            basis.language(), languages, wordList, new Terms(all.replace()), basis.severities()),
         installed.formats(source),
         Objects.requireNonNullElse(all.typingDelayMs(), DEFAULT_TYPING_DELAY_MS),
         isOn(all.completion()),
@@ -234,12 +264,13 @@ public final class Configuration {
   private Setup.Sources sources(Settings all, FolderSettings folder) {
     List<Path> settingsFiles =
         new ArrayList<>(List.of(SettingsPaths.userSettings(userFolder).file()));
+    folder.foreign().forEach(other -> settingsFiles.add(other.file()));
     settingsFiles.addAll(folder.sources().settingsFiles());
     List<Path> wordLists = new ArrayList<>(List.of(SettingsPaths.userWords(userFolder).file()));
     wordLists.addAll(folder.sources().wordLists());
     all.wordFiles().forEach(list -> wordLists.add(list.value()));
     return new Setup.Sources(
-        settingsFiles.stream().filter(files::exists).toList(),
+        settingsFiles.stream().distinct().filter(files::exists).toList(),
         wordLists.stream().filter(files::exists).toList());
   }
 

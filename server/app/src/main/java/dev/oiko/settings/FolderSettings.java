@@ -1,14 +1,15 @@
 package dev.oiko.settings;
 
-import dev.oiko.text.Casing;
+import dev.oiko.settings.foreign.ForeignFiles;
+import dev.oiko.settings.foreign.ForeignSettings;
 import java.io.File;
-import java.io.IOException;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,29 +19,45 @@ import org.jspecify.annotations.Nullable;
  * @param settings those of the nearest {@code .oiko.json}
  * @param settingsBoundary the folder that their word files must be in
  * @param words those of every {@code .oiko-words.txt}
- * @param cspellWords those of the nearest cspell configuration
+ * @param foreign every configuration of another checker, outermost first
  */
 record FolderSettings(
     Settings settings,
     @Nullable Path settingsBoundary,
     List<String> words,
-    List<String> cspellWords,
+    List<ForeignSettings> foreign,
     Setup.Sources sources) {
   /** What holds above the root of a file system. */
   static final FolderSettings EMPTY =
       new FolderSettings(
           Settings.NONE, null, List.of(), List.of(), new Setup.Sources(List.of(), List.of()));
 
-  private static final List<String> FILE_NAMES =
-      Stream.concat(
-              Stream.of(SettingsPaths.PROJECT_SETTINGS, SettingsPaths.PROJECT_WORDS),
-              Cspell.FILE_NAMES.stream())
-          .toList();
+  private static final List<String> OWN_NAMES =
+      List.of(SettingsPaths.PROJECT_SETTINGS, SettingsPaths.PROJECT_WORDS);
 
-  /** The names of the settings files and word lists that are in a folder now. */
+  /** The names of the settings files and word lists that are in a folder now, in order. */
   static List<String> filesIn(Path path) {
     File folder = path.toFile();
-    return FILE_NAMES.stream().filter(name -> new File(folder, name).exists()).toList();
+    List<String> names = new ArrayList<>(OWN_NAMES);
+    names.removeIf(name -> !new File(folder, name).exists());
+    // Other checkers have so many names that one listing is quicker than asking for each.
+    for (String name : list(folder)) {
+      if (name.equals(".vscode") || name.equals(".config")) {
+        list(new File(folder, name)).stream()
+            .map(inner -> name + "/" + inner)
+            .filter(ForeignSettings.FILE_NAMES::contains)
+            .forEach(names::add);
+      } else if (ForeignSettings.FILE_NAMES.contains(name)) {
+        names.add(name);
+      }
+    }
+    names.sort(null);
+    return names;
+  }
+
+  private static List<String> list(File folder) {
+    String[] names = folder.list();
+    return names == null ? List.of() : Arrays.asList(names);
   }
 
   /**
@@ -49,15 +66,24 @@ record FolderSettings(
    * @param names what {@link #filesIn} has found there
    */
   FolderSettings below(
-      Path path, List<String> names, SettingsFiles files, Consumer<String> problems) {
+      Path path,
+      List<String> names,
+      SettingsFiles files,
+      Consumer<String> problems,
+      Function<Path, ForeignFiles> foreignFiles) {
     if (names.isEmpty()) {
+      return this;
+    }
+    Path boundary = SettingsPaths.boundary(path);
+    List<ForeignSettings> found =
+        OWN_NAMES.containsAll(names)
+            ? List.of()
+            : ForeignSettings.in(path, names, foreign, foreignFiles.apply(boundary));
+    if (found.isEmpty() && OWN_NAMES.stream().noneMatch(names::contains)) {
       return this;
     }
     Path settingsFile = path.resolve(SettingsPaths.PROJECT_SETTINGS);
     Path wordFile = path.resolve(SettingsPaths.PROJECT_WORDS);
-    Optional<Path> cspell =
-        names.stream().filter(Cspell.FILE_NAMES::contains).map(path::resolve).findFirst();
-    Path boundary = SettingsPaths.boundary(path);
     Optional<Settings> own =
         files
             .read(settingsFile, boundary)
@@ -70,37 +96,12 @@ record FolderSettings(
     if (names.contains(SettingsPaths.PROJECT_WORDS)) {
       wordLists.add(wordFile);
     }
-    cspell.ifPresent(wordLists::add);
     return new FolderSettings(
         own.orElse(settings),
         own.isPresent() ? boundary : settingsBoundary,
         allWords,
-        cspell.map(file -> readCspell(file, boundary, files, problems)).orElse(cspellWords),
+        Stream.concat(foreign.stream(), found.stream()).toList(),
         new Setup.Sources(
             own.isPresent() ? List.of(settingsFile) : sources.settingsFiles(), wordLists));
-  }
-
-  private static List<String> readCspell(
-      Path file, Path boundary, SettingsFiles files, Consumer<String> problems) {
-    try {
-      Cspell cspell = Cspell.parse(file.toString(), files.read(file, boundary).orElse(""));
-      List<String> words = new ArrayList<>(cspell.words());
-      for (String list : cspell.lists()) {
-        files
-            .read(file.resolveSibling(list), boundary)
-            .ifPresent(text -> words.addAll(Cspell.entries(WordFile.parse(text).stream())));
-      }
-      // To cspell, case does not matter.
-      return words.stream()
-          .flatMap(word -> Stream.of(word, Casing.lower(word)).distinct())
-          .toList();
-    } catch (IOException | InvalidPathException e) {
-      problems.accept(
-          file
-              + (e instanceof Json.SyntaxException syntax ? ":" + syntax.line : "")
-              + ": "
-              + e.getMessage());
-      return List.of();
-    }
   }
 }

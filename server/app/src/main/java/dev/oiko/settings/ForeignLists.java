@@ -2,7 +2,13 @@ package dev.oiko.settings;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.oiko.markup.registry.Formats;
+import dev.oiko.markup.source.SourceCode;
+import dev.oiko.settings.foreign.Cspell;
+import dev.oiko.settings.foreign.ForeignFiles;
+import dev.oiko.settings.foreign.ForeignSettings;
 import dev.oiko.text.Casing;
+import dev.oiko.workspace.Glob;
 import dev.oiko.workspace.TextFiles;
 import java.io.File;
 import java.io.IOException;
@@ -12,19 +18,21 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The word lists of other spell checkers. */
+/** Other checkers' words and excludes, for taking them over. */
 public final class ForeignLists {
   /**
    * What a list holds.
    *
    * @param skipped the entries that do not stand for a few plain words
    */
-  public record Content(List<String> words, List<String> skipped) {}
+  public record Content(List<String> words, List<String> skipped, List<Glob> exclude) {}
 
   /** The first of Vale's choices in an entry: a class, a group or a letter that is optional. */
   private static final Pattern CHOICE =
@@ -38,15 +46,24 @@ public final class ForeignLists {
   private ForeignLists() {}
 
   /** Reads a list, whose kind is told from its name and its first line. */
-  public static Content read(Path file) throws IOException {
+  public static Content read(Path file, Consumer<String> notices) throws IOException {
     String name = String.valueOf(file.getFileName());
     String text = TextFiles.decode(SettingsFiles.bytes(file, null), null);
     List<String> entries = WordFile.parse(text);
-    if (name.matches(".*\\.(?:jsonc?|ya?ml)")) {
-      Cspell cspell = Cspell.parse(name, text);
-      entries = new ArrayList<>(cspell.words());
-      for (String list : cspell.lists()) {
-        entries.addAll(read(file.resolveSibling(list)).words);
+    Path real = file.toRealPath();
+    Optional<List<ForeignSettings>> settings =
+        ForeignSettings.named(real, projectFiles(real.resolveSibling(""), notices));
+    List<Glob> exclude = new ArrayList<>();
+    if (settings.isPresent()) {
+      entries = new ArrayList<>();
+      for (ForeignSettings each : settings.get()) {
+        entries.addAll(each.words());
+        exclude.addAll(each.exclude());
+        if (each.hasMoreThanWords()) {
+          notices.accept(
+              file
+                  + ": its patterns and its settings for types of files cannot be imported; they hold as long as the file stays");
+        }
       }
     } else if (text.startsWith("personal_ws-")) {
       entries = entries.subList(1, entries.size());
@@ -66,7 +83,18 @@ public final class ForeignLists {
             .collect(
                 Collectors.partitioningBy(
                     word -> PLAIN.matcher(word).matches() && WordFile.canHold(word)));
-    return new Content(requireNonNull(plain.get(true)), requireNonNull(plain.get(false)));
+    return new Content(requireNonNull(plain.get(true)), requireNonNull(plain.get(false)), exclude);
+  }
+
+  /** The files that a list names must be in its project. */
+  private static ForeignFiles projectFiles(Path folder, Consumer<String> notices) {
+    Path project = SettingsPaths.boundary(folder);
+    return new ForeignFiles(
+        file ->
+            Files.exists(file) ? Optional.of(SettingsFiles.bytes(file, project)) : Optional.empty(),
+        new Formats(SourceCode.Options.DEFAULT),
+        notices,
+        notices);
   }
 
   /** Vale's entries are regular expressions. Those with few matches are spelled out. */
@@ -103,12 +131,15 @@ public final class ForeignLists {
   }
 
   /** The lists in a project, in their usual places. */
-  public static List<Path> ofProject(Path root) throws IOException {
+  public static List<Path> ofProject(Path root, Consumer<String> notices) throws IOException {
     Stream<Path> named =
         Stream.concat(
-                Cspell.FILE_NAMES.stream(),
-                Stream.of(".harper-dictionary.txt", ".vscode/settings.json"))
-            .map(root::resolve);
+            ForeignSettings.in(
+                    root, FolderSettings.filesIn(root), List.of(), projectFiles(root, notices))
+                .stream()
+                .map(ForeignSettings::file)
+                .distinct(),
+            Stream.of(".harper-dictionary.txt", ".vscode/settings.json").map(root::resolve));
     try (Stream<Path> files = Files.walk(root, MAX_DEPTH)) {
       Stream<Path> found =
           files.filter(

@@ -2,6 +2,7 @@ package dev.oiko.settings;
 
 import dev.oiko.finding.Severity;
 import dev.oiko.lang.registry.Rules;
+import dev.oiko.settings.json.Json;
 import dev.oiko.workspace.Glob;
 import dev.oiko.workspace.Problems;
 import java.nio.file.Path;

@@ -1,10 +1,13 @@
 package dev.oiko.settings;
 
 import dev.oiko.check.Checker;
+import dev.oiko.finding.Finding;
 import dev.oiko.finding.Severities;
 import dev.oiko.lang.Language;
 import dev.oiko.markup.registry.Formats;
 import dev.oiko.markup.source.SourceCode;
+import dev.oiko.settings.foreign.Exceptions;
+import dev.oiko.spelling.WordList;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +15,7 @@ import java.util.Map;
 /** How one file is checked, when all layers of settings have had their say. */
 public record Setup(
     Basis basis,
+    WordList wordList,
     Sources sources,
     List<String> projectWords,
     Checker checker,
@@ -19,6 +23,12 @@ public record Setup(
     int typingDelayMs,
     boolean completion,
     boolean checksVendored) {
+  /** The checker's findings on a text, less those that other checkers' settings excuse. */
+  public List<Finding> unexcused(String text, List<Finding> findings) {
+    return basis.exceptions.remaining(
+        text, findings, word -> wordList.contains(word) || basis.language.speller().accepts(word));
+  }
+
   /** The files that have a say, in the order of their layers. */
   public record Sources(List<Path> settingsFiles, List<Path> wordLists) {}
 
@@ -27,6 +37,7 @@ public record Setup(
       Language language,
       List<Path> dictionaries,
       List<String> words,
+      Exceptions exceptions,
       Map<String, String> replace,
       Severities severities,
       SourceCode.Options source) {}

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,6 +59,22 @@ public final class Glob {
   /** Whether it starts with "!", which in a list takes back what earlier globs matched. */
   public boolean isNegated() {
     return pattern.startsWith("!");
+  }
+
+  /** The pattern as a file in a folder would write it; nothing, if it starts outside that. */
+  public Optional<String> writtenFrom(Path other) {
+    if (folder == null || folder.equals(other)) {
+      return Optional.of(pattern);
+    } else if (!folder.startsWith(other)) {
+      return Optional.empty();
+    }
+    String bare = pattern.substring(isNegated() ? 1 : 0);
+    String way = other.relativize(folder).toString().replace(File.separatorChar, '/');
+    return Optional.of(
+        (isNegated() ? "!" : "")
+            + way
+            + (bare.matches(".*/.+") ? "/" : "/" + ANY_FOLDERS)
+            + bare.replaceFirst("^\\.?/", ""));
   }
 
   /** Whether it matches an absolute path, or a folder that the path is in. */

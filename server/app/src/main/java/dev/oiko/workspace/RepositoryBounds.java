@@ -22,6 +22,17 @@ public final class RepositoryBounds {
     return Optional.ofNullable(root);
   }
 
+  /** The absolute path without links, as far as it exists. */
+  public static Path realPath(Path file) {
+    Path path = file.toAbsolutePath();
+    try {
+      return path.toRealPath();
+    } catch (IOException e) {
+      Path parent = path.getParent();
+      return parent == null ? path : realPath(parent).resolve(path.getFileName()).normalize();
+    }
+  }
+
   /** Throws if a link on the way to a file leads out of the repository that holds the link. */
   public static void requireNoEscape(Path file) throws IOException {
     Path path = file.toAbsolutePath();

@@ -178,7 +178,12 @@ public final class Targets {
     try {
       Configuration configuration =
           new Configuration(
-              INSTALLED, FOLDER.resolve("user"), Settings.NONE, Settings.NONE, problem -> {});
+              INSTALLED,
+              FOLDER.resolve("user"),
+              Settings.NONE,
+              Settings.NONE,
+              problem -> {},
+              notice -> {});
       new FileWalk(FORMATS, configuration::excludes, true, (path, e) -> {}).add(FOLDER);
       configuration.setupOf(FOLDER.resolve("a.md")).checker().check("A word.", FORMATS.plainText());
     } finally {

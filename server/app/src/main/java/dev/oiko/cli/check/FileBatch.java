@@ -71,10 +71,11 @@ final class FileBatch {
   private Outcome attempt(FileWalk.Found file, Linter linter, Job job) {
     String reason;
     try {
+      if (linter.isUnchanged(file)) {
+        return () -> Summary.NOTHING;
+      }
       Optional<FileContent> source = linter.read(file);
-      return source.isEmpty()
-          ? () -> SKIPPED
-          : linter.isUnchanged(source.get()) ? () -> Summary.NOTHING : job.run(source.get());
+      return source.isEmpty() ? () -> SKIPPED : job.run(source.get());
     } catch (IOException e) {
       reason = Problems.reason(e);
     } catch (RuntimeException | VirtualMachineError e) {

@@ -1,10 +1,12 @@
 package dev.oiko.cli.explain;
 
+import dev.oiko.check.explain.Explanation;
 import dev.oiko.cli.options.LanguageOptions;
 import dev.oiko.cli.options.ReadingOptions;
 import dev.oiko.cli.terminal.ExitStatus;
 import dev.oiko.cli.terminal.MisuseException;
 import dev.oiko.cli.terminal.Terminal;
+import dev.oiko.finding.Finding;
 import dev.oiko.finding.Severity;
 import dev.oiko.lint.FileContent;
 import dev.oiko.lint.Linter;
@@ -25,8 +27,10 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -87,7 +91,11 @@ public final class ExplainCommand implements Callable<Integer> {
     Format<?> format = linter.formatOf(content);
     List<String> output = new ArrayList<>();
     output.add("file:       " + content.file().name());
-    output.add("format:     " + setup.formats().nameOf(format));
+    output.add(
+        "format:     "
+            + Optional.ofNullable(linter.reading().format())
+                .or(() -> formats.nameFor(content.file().name(), content.text()))
+                .orElse("not known, so read as plain text"));
     output.add("language:   " + setup.basis().language().tag());
     output.add("settings:   " + names(setup.sources().settingsFiles()));
     output.add("word lists: " + names(setup.sources().wordLists()));
@@ -98,13 +106,30 @@ public final class ExplainCommand implements Callable<Integer> {
                   .map(reason -> "passed over, because " + reason)
                   .orElse("checked"));
     }
-    ExplanationText text =
-        new ExplanationText(setup.checker().explain(content.text(), format), lines);
+    ExplanationText text = new ExplanationText(explain(content.text(), format, setup), lines);
     output.addAll(hasLine ? text.ofLine(line - 1) : text.ofFile());
     for (String each : output) {
       terminal.out().write(Printable.of(each) + "\n");
     }
     return status;
+  }
+
+  private static Explanation explain(String text, Format<?> format, Setup setup) {
+    Explanation own = setup.checker().explain(text, format);
+    Set<Finding> kept =
+        new HashSet<>(
+            setup.unexcused(
+                text, own.outcomes().stream().map(Explanation.Outcome::finding).toList()));
+    return new Explanation(
+        own.blocks(),
+        own.outcomes().stream()
+            .map(
+                outcome ->
+                    outcome.silencedBy() != null || kept.contains(outcome.finding())
+                        ? outcome
+                        : new Explanation.Outcome(
+                            outcome.finding(), "another checker's setting or directive excuses it"))
+            .toList());
   }
 
   private void fail(String problem) {

@@ -6,20 +6,25 @@ import dev.oiko.cli.terminal.Terminal;
 import dev.oiko.lang.DictionaryMaker;
 import dev.oiko.lang.registry.Languages;
 import dev.oiko.report.Printable;
+import dev.oiko.report.Summary;
 import dev.oiko.settings.ForeignLists;
+import dev.oiko.settings.SettingsEditor;
 import dev.oiko.settings.SettingsPaths;
 import dev.oiko.settings.UserFolders;
 import dev.oiko.settings.WordFile;
 import dev.oiko.spelling.WordList;
 import dev.oiko.workspace.AtomicFiles;
+import dev.oiko.workspace.Glob;
 import dev.oiko.workspace.Problems;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -80,7 +85,7 @@ public final class DictCommand {
   @Command(
       name = "import",
       description =
-          "Adds the words of cspell's, Harper's, Vale's, Vim's or Aspell's lists to .oiko-words.txt.")
+          "Takes over the words and excludes of cspell, typos, codespell, Harper, Vale, Vim or Aspell.")
   int importLists(
       @Option(names = "--user", description = "Take over your own lists, not the project's.")
           boolean user,
@@ -92,14 +97,16 @@ public final class DictCommand {
               description = "The lists (default: those in the usual places).")
           @Nullable List<Path> given)
       throws IOException {
+    Set<String> notices = new LinkedHashSet<>();
     Path root = SettingsPaths.guessRoot(Path.of("").toAbsolutePath());
     List<Path> lists =
         given != null
             ? given
             : user
                 ? ForeignLists.ofUser(UserFolders.home(), terminal.userFolder())
-                : ForeignLists.ofProject(root);
+                : ForeignLists.ofProject(root, notices::add);
     if (lists.isEmpty()) {
+      notices.forEach(terminal::note);
       throw new IOException("there is no word list in the usual places; name one");
     }
     SettingsPaths.Target target =
@@ -111,7 +118,7 @@ public final class DictCommand {
     int status = ExitStatus.CLEAN;
     for (Path list : lists) {
       try {
-        ForeignLists.Content content = ForeignLists.read(list);
+        ForeignLists.Content content = ForeignLists.read(list, notices::add);
         content
             .skipped()
             .forEach(
@@ -123,6 +130,9 @@ public final class DictCommand {
             .printf(
                 "%s: %d words, of which %d are new to %s%n",
                 Printable.of(list.toString()), content.words().size(), added, target.file());
+        if (output == null && !user) {
+          importExcludes(content.exclude(), root);
+        }
       } catch (IOException e) {
         terminal.error(
             e instanceof FileSystemException
@@ -131,7 +141,19 @@ public final class DictCommand {
         status = ExitStatus.ERROR;
       }
     }
+    notices.forEach(terminal::note);
     return status;
+  }
+
+  private void importExcludes(List<Glob> globs, Path root) throws IOException {
+    SettingsPaths.Target settings = SettingsPaths.projectSettings(root, root);
+    Path folder = settings.file().resolveSibling("").toRealPath();
+    int added =
+        SettingsEditor.exclude(
+            settings, globs.stream().flatMap(glob -> glob.writtenFrom(folder).stream()).toList());
+    if (added > 0) {
+      terminal.tell(Printable.of(Summary.count(added, "new exclude") + " in " + settings.file()));
+    }
   }
 
   private static void read(String line, Map<String, Long> counts) {

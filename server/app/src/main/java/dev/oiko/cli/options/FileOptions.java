@@ -1,6 +1,7 @@
 package dev.oiko.cli.options;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.oiko.cli.terminal.InputFile;
 import dev.oiko.cli.terminal.MisuseException;
@@ -10,16 +11,16 @@ import dev.oiko.settings.Configuration;
 import dev.oiko.workspace.FileWalk;
 import dev.oiko.workspace.Glob;
 import dev.oiko.workspace.Problems;
+import dev.oiko.workspace.RepositoryBounds;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -67,13 +68,16 @@ public final class FileOptions {
     return paths.contains("-") || Path.of("-").equals(list);
   }
 
-  /** A folder from which to look for the repository. */
-  Path someFolder() {
-    Path first = Path.of(paths.isEmpty() ? "" : paths.get(0)).toAbsolutePath().normalize();
-    return Files.isDirectory(first) ? first : first.resolveSibling("");
+  /** The paths whose repositories Git is asked about. */
+  List<Path> starts() {
+    List<Path> named = parse(paths, error -> {});
+    return named.isEmpty() ? List.of(Path.of("")) : named;
   }
 
-  /** Finds the files. With {@code among}, it takes those of them that are under the paths. */
+  /**
+   * Finds the files. With the real paths {@code among}, it takes those of them that are under the
+   * paths.
+   */
   public FileWalk find(
       Terminal terminal,
       Formats formats,
@@ -92,15 +96,17 @@ public final class FileOptions {
     List<Path> listed = parse(listed(terminal), errors);
     if (among != null) {
       Path here = Path.of("").toAbsolutePath();
-      Set<Path> roots =
-          Stream.concat(named.stream(), listed.stream())
-              .map(path -> path.toAbsolutePath().normalize())
-              .collect(Collectors.toSet());
-      among.stream()
-          .filter(
-              file ->
-                  Stream.iterate(file, Objects::nonNull, Path::getParent).anyMatch(roots::contains))
-          .forEach(file -> walk.addByName(file.startsWith(here) ? here.relativize(file) : file));
+      Map<Path, Path> given = new HashMap<>();
+      Stream.concat(named.stream(), listed.stream())
+          .forEach(path -> given.put(RepositoryBounds.realPath(path), path));
+      for (Path file : among) {
+        Stream.iterate(file, Objects::nonNull, Path::getParent)
+            .filter(given::containsKey)
+            .findFirst()
+            .map(real -> requireNonNull(given.get(real)).resolve(real.relativize(file)))
+            .map(path -> path.startsWith(here) ? here.relativize(path) : path)
+            .ifPresent(walk::addByName);
+      }
       return walk;
     }
     for (Path path : named) {

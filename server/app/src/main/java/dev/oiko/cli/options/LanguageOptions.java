@@ -38,7 +38,12 @@ public final class LanguageOptions {
         Settings.ofFlags(
             tag, roots, exclude, reading.strings, reading.identifiers, reading.vendored);
     return new Configuration(
-        new LanguagesAndFormats(), terminal.userFolder(), Settings.NONE, flags, problems);
+        new LanguagesAndFormats(),
+        terminal.userFolder(),
+        Settings.NONE,
+        flags,
+        problems,
+        terminal::note);
   }
 
   /** The language of a text in the current folder, as its dictionary has it: without word lists. */
@@ -58,7 +63,13 @@ public final class LanguageOptions {
     LanguagesAndFormats installed = new LanguagesAndFormats();
     Settings flags = Settings.ofFlags(Languages.AUTO, roots, List.of(), false, false, false);
     Configuration configuration =
-        new Configuration(installed, terminal.userFolder(), Settings.NONE, flags, terminal::error);
+        new Configuration(
+            installed,
+            terminal.userFolder(),
+            Settings.NONE,
+            flags,
+            terminal::error,
+            terminal::note);
     return installed.languages(configuration.setupOf(Path.of("-")).basis().dictionaries());
   }
 }

@@ -43,15 +43,15 @@ public final class NewFindingsOptions {
     if (given != null && staged) {
       throw new MisuseException("choose one of --changed and --staged");
     } else if (given == null) {
-      return staged ? Changes.staged(files.someFolder()) : null;
+      return staged ? Changes.staged(files.starts()) : null;
     }
     if (new File(given).exists()) {
       files.paths.add(given);
-      if (!Changes.isRevision(given, files.someFolder())) {
-        return Changes.since("HEAD", files.someFolder());
+      if (!Changes.isRevision(given, files.starts().get(0))) {
+        return Changes.since("HEAD", files.starts());
       }
       files.paths.remove(files.paths.size() - 1);
     }
-    return Changes.since(given, files.someFolder());
+    return Changes.since(given, files.starts());
   }
 }

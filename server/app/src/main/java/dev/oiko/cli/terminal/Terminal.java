@@ -87,6 +87,11 @@ public final class Terminal {
     err.println("oiko: " + Printable.of(message));
   }
 
+  /** Something to know of, which does not fail the run. */
+  public void note(String message) {
+    err.println("oiko: note: " + Printable.of(message));
+  }
+
   /** A line for people that is no result. */
   public void tell(String line) throws IOException {
     out.flush();

@@ -2,6 +2,7 @@ package dev.oiko.lsp.document;
 
 import dev.oiko.check.Document;
 import dev.oiko.check.chunks.Unchanged;
+import dev.oiko.git.CommitComments;
 import dev.oiko.lsp.client.PositionEncoding;
 import dev.oiko.lsp.client.Positions;
 import dev.oiko.lsp.workspace.Workspace;
@@ -135,7 +136,10 @@ public final class OpenDocument {
       // notebook, so only its id tells its format.
       Format<?> format =
           FileUris.toPath(uri)
-              .<Format<?>>map(path -> formats.forFile(languageId, ProjectPaths.of(path), text))
+              .<Format<?>>map(
+                  path ->
+                      CommitComments.adapt(
+                          formats.forFile(languageId, ProjectPaths.of(path), text), path, text))
               .or(() -> formats.find(languageId, FileUris.isCell(uri) ? "" : uri, text))
               .orElseGet(formats::plainText);
       document = new Document(format, current.checker());
@@ -150,7 +154,12 @@ public final class OpenDocument {
         document.update(text, excluded ? Unchanged.NOTHING : unchanged);
         latest =
             new CheckedVersion(
-                uri, wanted, current, document, document.findings(() -> !isAt(wanted)), encoding);
+                uri,
+                wanted,
+                current,
+                document,
+                current.unexcused(text, document.findings(() -> !isAt(wanted))),
+                encoding);
       } catch (CancellationException e) {
         return Optional.empty();
       } catch (RuntimeException | VirtualMachineError e) {

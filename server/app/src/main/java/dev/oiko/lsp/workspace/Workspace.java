@@ -26,6 +26,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.ConfigurationItem;
@@ -228,16 +229,19 @@ public final class Workspace {
     later.asMap().forEach(settings::add);
     Set<String> known = earlierProblems;
     Set<String> current = problems;
-    Consumer<String> report =
-        problem -> {
-          if (current.add(problem) && !known.contains(problem)) {
-            client.show(MessageType.Warning, problem);
-          }
-        };
+    Function<MessageType, Consumer<String>> show =
+        type ->
+            problem -> {
+              if (current.add(problem) && !known.contains(problem)) {
+                client.show(type, problem);
+              }
+            };
+    Consumer<String> report = show.apply(MessageType.Warning);
     Settings editor =
         settings.isEmpty()
             ? Settings.NONE
             : Configuration.readEditorLayer(settings.toString(), roots.get(scope), report);
-    return new Configuration(installed, userFolder, editor, Settings.NONE, report);
+    return new Configuration(
+        installed, userFolder, editor, Settings.NONE, report, show.apply(MessageType.Info));
   }
 }

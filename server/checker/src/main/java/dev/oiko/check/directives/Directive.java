@@ -2,6 +2,7 @@ package dev.oiko.check.directives;
 
 import dev.oiko.markup.DirectiveSyntax;
 import dev.oiko.markup.Line;
+import dev.oiko.text.Casing;
 import dev.oiko.text.ProseCollector;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -75,7 +76,8 @@ public record Directive(Kind kind, int offset, List<String> arguments) {
           for (Line line : Line.of(content.source(), start, end)) {
             for (Matcher match = DirectiveSyntax.PATTERN.matcher(line.text()); match.find(); ) {
               boolean ours = match.group(1).equals("oiko");
-              Kind kind = (ours ? OURS : CSPELL).get(match.group(2));
+              Kind kind =
+                  ours ? OURS.get(match.group(2)) : CSPELL.get(Casing.lower(match.group(2)));
               // One in backticks is talked about, not meant.
               if (kind != null
                   && !line.text().startsWith("`", match.start() - 1)

@@ -19,7 +19,7 @@ public final class CommitMessage implements Format<CommitMessage.Part> {
   }
 
   private static final Pattern DIFF_START =
-      Pattern.compile("\\W -{10,} >8 -{10,}|diff --(?:git|cc) ");
+      Pattern.compile("\\S++ -{10,} >8 -{10,}|diff --(?:git|cc) ");
 
   private static final Pattern TRAILER =
       Pattern.compile(
@@ -31,6 +31,29 @@ public final class CommitMessage implements Format<CommitMessage.Part> {
       Pattern.compile("(?:(?:fixup|squash|amend)! )?(?:[a-z][\\w./,-]*+(?:\\([^)]*+\\))?!?: )++");
 
   private static final int CODE_INDENT = 4;
+
+  private final String commentMark;
+  private final boolean keepsComments;
+
+  public CommitMessage() {
+    this("#", false);
+  }
+
+  /**
+   * @param commentMark what starts a comment line
+   * @param keepsComments whether Git will keep such lines. Then only those that look like its own
+   *     are passed over, and "#12 is fixed" is prose.
+   */
+  public CommitMessage(String commentMark, boolean keepsComments) {
+    this.commentMark = commentMark;
+    this.keepsComments = keepsComments;
+  }
+
+  private boolean isComment(String line) {
+    int after = commentMark.length();
+    return line.startsWith(commentMark)
+        && (!keepsComments || line.length() == after || Character.isWhitespace(line.charAt(after)));
+  }
 
   @Override
   public Part start() {
@@ -44,7 +67,7 @@ public final class CommitMessage implements Format<CommitMessage.Part> {
     do {
       String line = lines.next();
       inDiff |= DIFF_START.matcher(line).lookingAt();
-      hasText |= !line.isBlank() && !line.startsWith("#");
+      hasText |= !line.isBlank() && !isComment(line);
     } while (!lines.peek().isBlank());
     return inDiff ? Part.DIFF : hasText ? Part.BODY : Part.SUBJECT;
   }
@@ -55,11 +78,16 @@ public final class CommitMessage implements Format<CommitMessage.Part> {
       private Part now = part;
 
       @Override
+      boolean isCommentLine(Line line) {
+        return isComment(line.text());
+      }
+
+      @Override
       protected void read(Line line) {
         if (now == Part.DIFF || line.opensWith(DIFF_START)) {
           now = Part.DIFF;
           code(line);
-        } else if (now == Part.SUBJECT && !line.text().startsWith("#")) {
+        } else if (now == Part.SUBJECT && !isComment(line.text())) {
           now = Part.BODY;
           title(withoutArea(line));
         } else {
@@ -80,8 +108,12 @@ public final class CommitMessage implements Format<CommitMessage.Part> {
       super(out, Line.of(out.source()), PlainText.INLINE);
     }
 
+    boolean isCommentLine(Line line) {
+      return line.text().startsWith("#");
+    }
+
     final void readBody(Line line) {
-      if (line.text().startsWith("#")) {
+      if (isCommentLine(line)) {
         comment(line);
       } else if (line.opensWith(TRAILER)) {
         code(line);
@@ -98,6 +130,6 @@ public final class CommitMessage implements Format<CommitMessage.Part> {
 
   @Override
   public CommentStyle commentStyle() {
-    return new CommentStyle("#", "", CommentStyle.Place.OWN_LINE);
+    return new CommentStyle(commentMark, "", CommentStyle.Place.OWN_LINE);
   }
 }

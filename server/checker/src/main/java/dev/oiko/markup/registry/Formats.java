@@ -164,16 +164,9 @@ public final class Formats implements FormatLookup {
     return entries.stream().map(Entry::name).toList();
   }
 
-  /** The name of a format that this has given out. */
-  public String nameOf(Format<?> format) {
-    if (format instanceof Unfixable<?> unfixable) {
-      return nameOf(unfixable.format());
-    }
-    return made.entrySet().stream()
-        .filter(entry -> entry.getValue().equals(format))
-        .map(entry -> entry.getKey().substring(0, entry.getKey().indexOf(' ')))
-        .findFirst()
-        .orElseThrow();
+  /** The name of the format that a file has by its name or its shebang. */
+  public Optional<String> nameFor(String path, String text) {
+    return entryFor("", path, text).map(Entry::name);
   }
 
   public Format<?> plainText() {

@@ -1,6 +1,5 @@
-package dev.oiko.git;
+package dev.oiko.git.repository;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.eclipse.jgit.lib.Config;
@@ -13,7 +12,7 @@ import org.eclipse.jgit.util.SystemReader;
 import org.jspecify.annotations.Nullable;
 
 /** Opens a Git repository for reading, in a way that runs no program and writes no file. */
-final class Repositories {
+final class JGitSetup {
   /**
    * Left to itself, JGit runs {@code git} to find the system's settings, and times the file system
    * by writing probes and saving the result in the home folder.
@@ -60,18 +59,13 @@ final class Repositories {
         });
   }
 
-  private Repositories() {}
+  private JGitSetup() {}
 
   /** The repository that a folder is in. */
   static Repository around(Path folder) throws IOException {
     FileRepositoryBuilder builder = new FileRepositoryBuilder().findGitDir(folder.toFile());
     if (builder.getGitDir() == null) {
       throw new IOException(folder + " is not in a Git repository");
-    }
-    // During "git commit -a", a hook is given another index.
-    String index = System.getenv("GIT_INDEX_FILE");
-    if (index != null && Path.of(index).isAbsolute()) {
-      builder.setIndexFile(new File(index));
     }
     Repository repository = builder.build();
     if (repository.isBare()) {

@@ -1,4 +1,4 @@
-package dev.oiko.settings;
+package dev.oiko.settings.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParseException;
@@ -20,8 +20,9 @@ import java.util.Optional;
  * @param key its key, if it is a member of an object
  * @param line the line of its key, or else its own
  */
-record Json(Kind kind, String text, List<Json> children, String key, int line, int start, int end) {
-  enum Kind {
+public record Json(
+    Kind kind, String text, List<Json> children, String key, int line, int start, int end) {
+  public enum Kind {
     OBJECT,
     ARRAY,
     STRING,
@@ -31,8 +32,8 @@ record Json(Kind kind, String text, List<Json> children, String key, int line, i
   }
 
   /** The text is not JSON. */
-  static final class SyntaxException extends IOException {
-    final int line;
+  public static final class SyntaxException extends IOException {
+    public final int line;
 
     SyntaxException(int line, String reason) {
       super("not valid JSON: " + reason);
@@ -50,7 +51,7 @@ record Json(Kind kind, String text, List<Json> children, String key, int line, i
           .build();
 
   /** A text without any value is null. */
-  static Json parse(String text) throws SyntaxException {
+  public static Json parse(String text) throws SyntaxException {
     try (JsonParser parser = FACTORY.createParser(text.toCharArray())) {
       if (parser.nextToken() == null) {
         return new Json(Kind.NULL, "null", List.of(), "", 1, 0, 0);
@@ -98,12 +99,12 @@ record Json(Kind kind, String text, List<Json> children, String key, int line, i
   }
 
   /** The member with that key. Of several, the last counts. */
-  Optional<Json> get(String wanted) {
+  public Optional<Json> get(String wanted) {
     return children.stream().filter(child -> child.key.equals(wanted)).reduce((a, b) -> b);
   }
 
   /** The strings in the array with that key. */
-  List<String> strings(String wanted) {
+  public List<String> strings(String wanted) {
     return get(wanted).stream()
         .flatMap(array -> array.children.stream())
         .filter(item -> item.kind == Kind.STRING)
@@ -112,7 +113,7 @@ record Json(Kind kind, String text, List<Json> children, String key, int line, i
   }
 
   /** The value, for a message. */
-  String describe() {
+  public String describe() {
     return switch (kind) {
       case OBJECT -> "an object";
       case ARRAY -> "a list";
