@@ -55,6 +55,7 @@ final class DocumentMessages implements TextDocumentService {
   @Override
   public void didClose(DidCloseTextDocumentParams params) {
     documents().close(params.getTextDocument().getUri());
+    session.get().workspaceCheck().closed(params.getTextDocument().getUri());
   }
 
   @Override
@@ -69,12 +70,9 @@ final class DocumentMessages implements TextDocumentService {
     return documents()
         .ask(
             params.getTextDocument(),
-            checked -> Optional.of(new CodeActions(checked, inProject).at(params)))
-        .thenApply(
-            actions ->
-                actions.orElse(List.of()).stream()
-                    .map(Either::<Command, CodeAction>forRight)
-                    .toList());
+            checked ->
+                Optional.of(new CodeActions(checked, inProject, session.get().client()).at(params)))
+        .thenApply(actions -> actions.orElse(List.of()));
   }
 
   @Override
@@ -95,8 +93,10 @@ final class DocumentMessages implements TextDocumentService {
 
   @Override
   public CompletableFuture<DocumentDiagnosticReport> diagnostic(DocumentDiagnosticParams params) {
-    return documents()
-        .pull(params.getTextDocument())
+    String uri = params.getTextDocument().getUri();
+    return (documents().uris().contains(uri)
+            ? documents().pull(params.getTextDocument())
+            : session.get().workspaceCheck().pull(uri))
         .thenApply(
             items -> new DocumentDiagnosticReport(new RelatedFullDocumentDiagnosticReport(items)));
   }

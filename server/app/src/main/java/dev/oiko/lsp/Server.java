@@ -2,9 +2,11 @@ package dev.oiko.lsp;
 
 import dev.oiko.lsp.client.Client;
 import dev.oiko.lsp.features.CodeActions;
+import dev.oiko.lsp.features.EditCommands;
 import dev.oiko.lsp.transport.DiagnosticJson;
 import dev.oiko.lsp.transport.LibraryLog;
 import dev.oiko.lsp.transport.Lifecycle;
+import dev.oiko.lsp.transport.NullVersionJson;
 import dev.oiko.lsp.transport.SizeLimitedInput;
 import dev.oiko.lsp.workspace.SettingsCommands;
 import dev.oiko.lsp.workspace.Workspace;
@@ -19,6 +21,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionOptions;
 import org.eclipse.lsp4j.CompletionOptions;
@@ -49,7 +52,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The language server's life, from {@code initialize} to {@code exit}. */
 public final class Server implements LanguageServer {
-  /** How often the editor's process and the files of settings are looked at. */
+  /** How often the editor's process and the files on the disk are looked at. */
   private static final int WATCH_INTERVAL_MS = 1000;
 
   private final String version;
@@ -84,7 +87,10 @@ public final class Server implements LanguageServer {
               .setOutput(out)
               .setExecutorService(listener)
               .wrapMessages(server.lifecycle::wrap)
-              .configureGson(gson -> gson.registerTypeAdapterFactory(new DiagnosticJson.Factory()))
+              .configureGson(
+                  gson ->
+                      gson.registerTypeAdapterFactory(new DiagnosticJson.Factory())
+                          .registerTypeAdapterFactory(new NullVersionJson()))
               .create();
       server.remote.complete(launcher.getRemoteProxy());
       Future<?> unused = launcher.startListening();
@@ -120,7 +126,10 @@ public final class Server implements LanguageServer {
           if (editor.isPresent() && !editor.get().isAlive()) {
             exit();
           }
-          session.join().lookForChanges();
+          if (!lifecycle.isShutDown()) {
+            session.join().lookForChanges();
+            session.join().workspaceCheck().lookForChanges();
+          }
         };
     Future<?> unused =
         timer.scheduleWithFixedDelay(
@@ -135,13 +144,24 @@ public final class Server implements LanguageServer {
     WorkspaceFoldersOptions folders = new WorkspaceFoldersOptions();
     folders.setSupported(true);
     folders.setChangeNotifications(true);
-    ExecuteCommandOptions commands = new ExecuteCommandOptions(SettingsCommands.ALL);
+    ExecuteCommandOptions commands =
+        new ExecuteCommandOptions(
+            Stream.concat(
+                    SettingsCommands.ALL.stream(),
+                    client.takesActionLiterals()
+                        ? Stream.empty()
+                        : Stream.of(EditCommands.APPLY_EDIT))
+                .toList());
     commands.setWorkDoneProgress(true);
     ServerCapabilities capabilities = new ServerCapabilities();
     capabilities.setPositionEncoding(client.encoding().id);
     capabilities.setTextDocumentSync(sync);
-    capabilities.setCodeActionProvider(
-        new CodeActionOptions(List.of(CodeActionKind.QuickFix, CodeActions.FIX_ALL)));
+    if (client.takesActionLiterals()) {
+      capabilities.setCodeActionProvider(
+          new CodeActionOptions(List.of(CodeActionKind.QuickFix, CodeActions.FIX_ALL)));
+    } else {
+      capabilities.setCodeActionProvider(true);
+    }
     capabilities.setHoverProvider(true);
     capabilities.setCompletionProvider(new CompletionOptions());
     capabilities.setExecuteCommandProvider(commands);

@@ -1,6 +1,7 @@
 package dev.oiko.lsp;
 
 import com.google.gson.JsonObject;
+import dev.oiko.lsp.features.EditCommands;
 import dev.oiko.lsp.workspace.SettingsCommands;
 import dev.oiko.lsp.workspace.Workspace;
 import dev.oiko.settings.Configuration;
@@ -8,10 +9,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
+import org.eclipse.lsp4j.CreateFilesParams;
+import org.eclipse.lsp4j.DeleteFilesParams;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
 import org.eclipse.lsp4j.ExecuteCommandParams;
+import org.eclipse.lsp4j.RenameFilesParams;
 import org.eclipse.lsp4j.WorkspaceDiagnosticParams;
 import org.eclipse.lsp4j.WorkspaceDiagnosticReport;
 import org.eclipse.lsp4j.services.WorkspaceService;
@@ -46,6 +50,22 @@ final class WorkspaceMessages implements WorkspaceService {
   @Override
   public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
     session.get().lookForChanges();
+    session.get().workspaceCheck().sweep();
+  }
+
+  @Override
+  public void didCreateFiles(CreateFilesParams params) {
+    session.get().workspaceCheck().sweep();
+  }
+
+  @Override
+  public void didRenameFiles(RenameFilesParams params) {
+    session.get().workspaceCheck().sweep();
+  }
+
+  @Override
+  public void didDeleteFiles(DeleteFilesParams params) {
+    session.get().workspaceCheck().sweep();
   }
 
   @Override
@@ -61,6 +81,11 @@ final class WorkspaceMessages implements WorkspaceService {
     if (SettingsCommands.CHECK_WORKSPACE.equals(params.getCommand())) {
       current.lookForChanges(folder -> true);
       return current.workspaceCheck().start(params.getWorkDoneToken());
+    }
+    if (EditCommands.APPLY_EDIT.equals(params.getCommand())) {
+      EditCommands.Edit edit = EditCommands.read(params);
+      return EditCommands.apply(
+          edit, current.documents().isAt(edit.uri(), edit.version()), current.client());
     }
     // The file is written before the next message is read: an editor may kill us right after it.
     SettingsCommands.run(params, current.workspace());

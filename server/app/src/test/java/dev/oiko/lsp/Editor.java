@@ -52,6 +52,8 @@ import org.eclipse.lsp4j.services.LanguageServer;
 
 /** A server behind real streams, with a mock for the editor's side. */
 final class Editor implements AutoCloseable {
+  static final String LITERALS = "codeActionLiteralSupport: {codeActionKind: {valueSet: []}}";
+
   final LanguageClient client = mock(LanguageClient.class, withSettings().withoutAnnotations());
   final BlockingQueue<PublishDiagnosticsParams> published = new LinkedBlockingQueue<>();
   final BlockingQueue<String> shown = new LinkedBlockingQueue<>();
@@ -85,12 +87,22 @@ final class Editor implements AutoCloseable {
     server = launcher.getRemoteProxy();
   }
 
-  /** Takes the members of the request, as lenient JSON. */
+  /**
+   * Takes the members of the request, as lenient JSON. By default the editor knows code actions.
+   */
   ServerCapabilities initialize(String members, Path... roots) throws Exception {
     InitializeParams params =
         new MessageJsonHandler(Map.of())
             .getGson()
-            .fromJson(JsonParser.parseString("{" + members + "}"), InitializeParams.class);
+            .fromJson(
+                JsonParser.parseString(
+                    "{capabilities: {textDocument: {codeAction: {isPreferredSupport: true, "
+                        + LITERALS
+                        + "}}}"
+                        + (members.isEmpty() ? "" : ", ")
+                        + members
+                        + "}"),
+                InitializeParams.class);
     params.setWorkspaceFolders(
         Stream.of(roots)
             .map(root -> new WorkspaceFolder(root.toUri().toString(), "root"))

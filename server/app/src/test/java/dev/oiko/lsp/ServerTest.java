@@ -114,7 +114,9 @@ class ServerTest extends EditorTest {
     assertNotNull(
         editor
             .initialize(
-                "capabilities: {textDocument: {diagnostic: {}}, workspace: {diagnostics: {refreshSupport: true}}}",
+                "capabilities: {textDocument: {diagnostic: {}, codeAction: {"
+                    + Editor.LITERALS
+                    + "}}, workspace: {diagnostics: {refreshSupport: true}}}",
                 root)
             .getDiagnosticProvider());
     String uri = editor.open(root.resolve("a.md"), "recieve");

@@ -186,7 +186,7 @@ class WorkspaceTest extends EditorTest {
             .executeCommand(
                 new ExecuteCommandParams("oiko.checkWorkspace", List.of(), Either.forLeft("token")))
             .get();
-    assertEquals(Map.of("files", 1.0, "findings", 1.0), summary);
+    assertEquals(Map.of("files", 2.0, "findings", 1.0), summary);
     editor.await(closed, 1);
     verify(editor.client, timeout(30_000))
         .notifyProgress(

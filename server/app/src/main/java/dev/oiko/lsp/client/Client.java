@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.CodeActionCapabilities;
 import org.eclipse.lsp4j.DiagnosticWorkspaceCapabilities;
 import org.eclipse.lsp4j.DidChangeConfigurationCapabilities;
 import org.eclipse.lsp4j.GeneralClientCapabilities;
@@ -73,8 +74,26 @@ public final class Client {
     return textDocument()
         .map(TextDocumentClientCapabilities::getHover)
         .map(HoverCapabilities::getContentFormat)
-        .orElse(List.of())
-        .contains(MarkupKind.MARKDOWN);
+        .flatMap(preferred -> preferred.stream().findFirst())
+        .filter(MarkupKind.MARKDOWN::equals)
+        .isPresent();
+  }
+
+  /** Without this, a code action can only be a command. */
+  public boolean takesActionLiterals() {
+    return codeActions().map(CodeActionCapabilities::getCodeActionLiteralSupport).isPresent();
+  }
+
+  public boolean knowsPreferredActions() {
+    return codeActions().map(CodeActionCapabilities::getIsPreferredSupport).orElse(false);
+  }
+
+  public boolean appliesEdits() {
+    return workspace().map(WorkspaceClientCapabilities::getApplyEdit).orElse(false);
+  }
+
+  private Optional<CodeActionCapabilities> codeActions() {
+    return textDocument().map(TextDocumentClientCapabilities::getCodeAction);
   }
 
   public void show(MessageType type, String message) {

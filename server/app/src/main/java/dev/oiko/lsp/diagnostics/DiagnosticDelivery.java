@@ -3,6 +3,7 @@ package dev.oiko.lsp.diagnostics;
 import dev.oiko.lsp.client.Client;
 import dev.oiko.lsp.document.CheckedVersion;
 import dev.oiko.lsp.document.OpenDocument;
+import dev.oiko.workspace.FileUris;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -20,6 +21,7 @@ import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.WorkspaceDiagnosticReport;
 import org.eclipse.lsp4j.WorkspaceDocumentDiagnosticReport;
 import org.eclipse.lsp4j.WorkspaceFullDocumentDiagnosticReport;
+import org.eclipse.lsp4j.WorkspaceUnchangedDocumentDiagnosticReport;
 
 /** Gets diagnostics to the editor: by pushing them, or by its pulling, and never both. */
 public final class DiagnosticDelivery {
@@ -28,6 +30,9 @@ public final class DiagnosticDelivery {
    */
   private record Stored(String resultId, List<Diagnostic> diagnostics) {}
 
+  /** Changes that come within this time of each other make one request to pull again. */
+  private static final int REFRESH_DELAY_MS = 50;
+
   private final Client client;
   private final ScheduledExecutorService timer;
   private final Map<String, Stored> stored = new LinkedHashMap<>();
@@ -35,7 +40,9 @@ public final class DiagnosticDelivery {
   /** What was last pushed for each open document, so that a change of nothing is not pushed. */
   private final Map<String, CheckedVersion> pushed = new HashMap<>();
 
-  private int lastResultId;
+  /** It starts at the time, so that no id is one that the client has from an earlier server. */
+  private long lastResultId = System.currentTimeMillis() * 1_000_000;
+
   private boolean refreshWaiting;
 
   public DiagnosticDelivery(Client client, ScheduledExecutorService timer) {
@@ -105,7 +112,7 @@ public final class DiagnosticDelivery {
   synchronized void askToPull() {
     if (client.pullsDiagnostics() && client.pullsAgainWhenAsked() && !refreshWaiting) {
       refreshWaiting = true;
-      after(0, this::refresh);
+      after(REFRESH_DELAY_MS, this::refresh);
     }
   }
 
@@ -122,15 +129,17 @@ public final class DiagnosticDelivery {
     }
   }
 
-  /** Shows the findings of a file that is not open. */
-  synchronized void store(String uri, List<Diagnostic> diagnostics) {
+  /** Shows the findings of a file that is not open, and returns whether they are news. */
+  synchronized boolean store(String uri, List<Diagnostic> diagnostics) {
     Stored before = stored.get(uri);
-    if (!diagnostics.equals(before == null ? List.of() : before.diagnostics)) {
+    boolean news = !diagnostics.equals(before == null ? List.of() : before.diagnostics);
+    if (news) {
       stored.put(uri, new Stored(String.valueOf(++lastResultId), diagnostics));
       if (!client.pullsDiagnostics()) {
         client.remote().publishDiagnostics(new PublishDiagnosticsParams(uri, diagnostics));
       }
     }
+    return news;
   }
 
   /** The files that are not open and have findings. */
@@ -141,13 +150,22 @@ public final class DiagnosticDelivery {
         .toList();
   }
 
-  /** The stored findings that the client does not have yet. */
+  /** The stored findings. What the client has from an earlier server is cleared. */
   public synchronized WorkspaceDiagnosticReport pullStored(List<PreviousResultId> known) {
     Set<String> ids = known.stream().map(PreviousResultId::getValue).collect(Collectors.toSet());
+    for (PreviousResultId each : known) {
+      stored.computeIfAbsent(
+          FileUris.toPath(each.getUri()).map(file -> file.toUri().toString()).orElse(each.getUri()),
+          uri -> new Stored(String.valueOf(++lastResultId), List.of()));
+    }
     List<WorkspaceDocumentDiagnosticReport> reports = new ArrayList<>();
     stored.forEach(
         (uri, file) -> {
-          if (!ids.contains(file.resultId)) {
+          if (ids.contains(file.resultId)) {
+            reports.add(
+                new WorkspaceDocumentDiagnosticReport(
+                    new WorkspaceUnchangedDocumentDiagnosticReport(file.resultId, uri, null)));
+          } else {
             var report = new WorkspaceFullDocumentDiagnosticReport(file.diagnostics, uri, null);
             report.setResultId(file.resultId);
             reports.add(new WorkspaceDocumentDiagnosticReport(report));

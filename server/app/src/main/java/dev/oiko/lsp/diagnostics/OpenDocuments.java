@@ -80,6 +80,11 @@ public final class OpenDocuments {
     return List.copyOf(open.keySet());
   }
 
+  public boolean isAt(String uri, int version) {
+    OpenDocument document = open.get(uri);
+    return document != null && document.version().number() == version;
+  }
+
   boolean isOpen(Path file) {
     return open.keySet().stream().anyMatch(uri -> FileUris.toPath(uri).equals(Optional.of(file)));
   }

@@ -1,6 +1,7 @@
 package dev.oiko.lsp.features;
 
 import dev.oiko.finding.Finding;
+import dev.oiko.lsp.client.Client;
 import dev.oiko.lsp.client.Positions;
 import dev.oiko.lsp.document.CheckedVersion;
 import dev.oiko.lsp.workspace.SettingsCommands;
@@ -17,6 +18,7 @@ import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
 /** The code actions for a place in a document. */
 public final class CodeActions {
@@ -27,9 +29,11 @@ public final class CodeActions {
 
   private final CheckedVersion checked;
   private final boolean inProject;
+  private final Client client;
   private final Positions positions;
 
-  public CodeActions(CheckedVersion checked, boolean inProject) {
+  public CodeActions(CheckedVersion checked, boolean inProject, Client client) {
+    this.client = client;
     this.checked = checked;
     this.inProject = inProject;
     this.positions = checked.positions();
@@ -39,7 +43,7 @@ public final class CodeActions {
    * The actions for the findings that the request's range touches. The diagnostics that the client
    * sends back are not used: Neovim sends all of the line's, with columns in bytes.
    */
-  public List<CodeAction> at(CodeActionParams request) {
+  public List<Either<Command, CodeAction>> at(CodeActionParams request) {
     List<String> only =
         Optional.ofNullable(request.getContext()).map(CodeActionContext::getOnly).orElse(List.of());
     List<Finding> here =
@@ -62,7 +66,12 @@ public final class CodeActions {
     if (only.isEmpty() ? !here.isEmpty() : includes(only, FIX_ALL)) {
       fixAll().ifPresent(action -> actions.put(FIX_ALL, action));
     }
-    return List.copyOf(actions.values());
+    return client.takesActionLiterals()
+        ? actions.values().stream().map(Either::<Command, CodeAction>forRight).toList()
+        : actions.values().stream()
+            .flatMap(action -> EditCommands.of(action, checked, client).stream())
+            .map(Either::<Command, CodeAction>forLeft)
+            .toList();
   }
 
   private static boolean includes(List<String> kinds, String kind) {
@@ -80,7 +89,7 @@ public final class CodeActions {
     }
     if (actions.isEmpty()) {
       return actions;
-    } else if (finding.isSure()) {
+    } else if (finding.isSure() && client.knowsPreferredActions()) {
       actions.get(0).setIsPreferred(true);
     }
     List<TextEdit> everywhere = sameFix(finding, suggestions.get(0));
