@@ -1,6 +1,6 @@
 // Puts all that the extension ships in dist/: its code, the server, the schema and the licences.
 import { execSync } from 'node:child_process';
-import { copyFileSync, rmSync } from 'node:fs';
+import { copyFileSync, cpSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { basename } from 'node:path';
 import { build } from 'esbuild';
 
@@ -8,14 +8,29 @@ if (!process.env.OIKO_JAR_IS_BUILT) {
   execSync('mvn --batch-mode --quiet -Dquick -pl server/app -am package', { cwd: '..', stdio: 'inherit' });
 }
 rmSync('dist', { recursive: true, force: true });
-await build({
+const { metafile } = await build({
   entryPoints: ['src/extension.ts'],
   outfile: 'dist/extension.js',
   bundle: true,
   minify: true,
+  metafile: true,
   platform: 'node',
   external: ['vscode'],
 });
 for (const file of ['server/app/target/oiko.jar', 'docs/oiko.schema.json', 'LICENSE', 'NOTICE']) {
   copyFileSync(`../${file}`, `dist/${basename(file)}`);
+}
+
+cpSync('../server/app/target/classes/META-INF/oiko/licences', 'dist/licences', { recursive: true });
+// Each package that went into the bundle brings its licence, and must be credited.
+const notice = readFileSync('../NOTICE', 'utf8');
+const bundled = Object.keys(metafile.inputs).map((file) => /^.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(file));
+for (const [folder, name] of new Map(bundled.filter(Boolean))) {
+  const texts = readdirSync(folder).filter((file) => /licen[cs]e|notice/i.test(file));
+  if (texts.length === 0 || !notice.includes(`  ${name} `)) {
+    throw new Error(`${name} is bundled, but has no licence file or is not in NOTICE`);
+  }
+  for (const text of texts) {
+    cpSync(`${folder}/${text}`, `dist/licences/${name}/${text}`);
+  }
 }

@@ -23,13 +23,8 @@
   </files>
   <fileSets>
     <fileSet>
-      <directory>${project.build.directory}/licences</directory>
+      <directory>${licences}</directory>
       <outputDirectory>licences</outputDirectory>
-      <includes>
-        <include>**/*LICENSE*</include>
-        <include>**/NOTICE*</include>
-        <include>**/about.html</include>
-      </includes>
     </fileSet>
   </fileSets>
 </component>

@@ -1,5 +1,6 @@
 package dev.oiko.report;
 
+import java.io.IOException;
 import java.util.List;
 
 /** One of the output formats of {@code check}. Files are rendered on several threads at once. */
@@ -12,6 +13,11 @@ public interface Report {
     GITHUB,
     SARIF,
     GITLAB;
+
+    /** Whether a CI service reads it, and so wants paths from the root of the checkout. */
+    public boolean isForService() {
+      return this == GITHUB || this == SARIF || this == GITLAB;
+    }
 
     public Report create(boolean colour, String version) {
       return switch (this) {
@@ -40,4 +46,7 @@ public interface Report {
   default String closing(Summary summary) {
     return "";
   }
+
+  /** Writes what the format has besides standard output. */
+  default void writeExtras(Summary summary) throws IOException {}
 }

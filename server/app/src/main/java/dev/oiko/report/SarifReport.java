@@ -39,6 +39,12 @@ record SarifReport(String version) implements Report {
             .name("text")
             .value(rule.explanation())
             .endObject();
+        json.name("fullDescription")
+            .beginObject()
+            .name("text")
+            .value(rule.explanation())
+            .endObject();
+        json.name("help").beginObject().name("text").value(help(rule)).endObject();
         json.name("defaultConfiguration")
             .beginObject()
             .name("level")
@@ -50,12 +56,23 @@ record SarifReport(String version) implements Report {
     json.endArray().endObject().endObject();
   }
 
-  @Override
-  public String render(List<PlacedFinding> findings) {
-    return Fingerprints.elements(findings, SarifReport::write);
+  private static String help(Rules.Entry rule) {
+    return "%1$s Run `oiko rules %2$s` for examples. To turn the rule off, set it to \"off\" under \"rules\" in .oiko.json. To pass over one line, put `oiko:ignore-line %2$s` in a comment on it."
+        .formatted(rule.explanation(), rule.id());
   }
 
-  private static void write(PlacedFinding placed, String fingerprint, JsonWriter json)
+  @Override
+  public String render(List<PlacedFinding> findings) {
+    PlacedFinding last = findings.get(findings.size() - 1);
+    List<String> hashes = LineHashes.of(last.lines(), last.line());
+    return Fingerprints.elements(
+        findings,
+        (placed, fingerprint, json) ->
+            write(placed, fingerprint, hashes.get(placed.line() - 1), json));
+  }
+
+  private static void write(
+      PlacedFinding placed, String fingerprint, String lineHash, JsonWriter json)
       throws IOException {
     json.beginObject()
         .name("ruleId")
@@ -76,7 +93,8 @@ record SarifReport(String version) implements Report {
     writeFile(placed, json);
     writeRegion(placed, json.name("region"));
     json.endObject().endObject().endArray();
-    json.name("partialFingerprints").beginObject().name("oiko/v1").value(fingerprint).endObject();
+    json.name("partialFingerprints").beginObject().name("oiko/v1").value(fingerprint);
+    json.name("primaryLocationLineHash").value(lineHash).endObject();
     json.name("fixes").beginArray();
     for (String suggestion : placed.finding().suggestions()) {
       json.beginObject().name("artifactChanges").beginArray().beginObject();

@@ -7,10 +7,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.JsonSchema;
+import com.networknt.schema.JsonSchemaFactory;
+import com.networknt.schema.SpecVersion;
+import dev.oiko.testing.Programs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -47,7 +53,7 @@ class ReportsTest {
   @Test
   void github() throws IOException {
     assertEquals(
-        "::warning file=a%2Cb %25\uFFFD[2J%0A%3A%3Aerror%3A%3Ax ## [y].md,line=1,endLine=1,col=10,endColumn=12,title=oiko spelling::“teh” should be “the”.",
+        "::warning file=a%2Cb %25\uFFFD[2J%0A%3A%3Aerror%3A%3Ax ## [y].md,line=1,endLine=1,col=10,endColumn=12,title=oiko spelling::a,b %25\uFFFD[2J ::error::x ## [y].md:1:10: “teh” should be “the”.",
         report("github").lines().toList().get(0));
   }
 
@@ -75,6 +81,61 @@ class ReportsTest {
     assertEquals(
         "[{\"artifactChanges\":[{\"artifactLocation\":{\"uri\":\"file://z.md\"},\"replacements\":[{\"deletedRegion\":{\"startLine\":1,\"startColumn\":3,\"endLine\":1,\"endColumn\":4},\"insertedContent\":{\"text\":\"an\"}}]}]}]",
         run.getAsJsonArray("results").get(2).getAsJsonObject().get("fixes").toString());
+  }
+
+  @Test
+  void sarifFitsItsSchemaAndHasWhatGitHubRequires() throws IOException {
+    String sarif = report("sarif");
+    JsonSchema schema =
+        JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V7)
+            .getSchema(getClass().getResourceAsStream("/schema/sarif-schema-2.1.0.json"));
+    assertEquals(Set.of(), schema.validate(sarif, InputFormat.JSON));
+    assertFalse(
+        schema.validate(sarif.replace("\"startLine\"", "\"line\""), InputFormat.JSON).isEmpty());
+    JsonObject run =
+        JsonParser.parseString(sarif)
+            .getAsJsonObject()
+            .getAsJsonArray("runs")
+            .get(0)
+            .getAsJsonObject();
+    for (JsonElement rule :
+        run.getAsJsonObject("tool").getAsJsonObject("driver").getAsJsonArray("rules")) {
+      assertTrue(
+          rule.getAsJsonObject()
+              .keySet()
+              .containsAll(List.of("id", "shortDescription", "fullDescription", "help")));
+    }
+    assertTrue(sarif.matches("(?s).*\"primaryLocationLineHash\":\"\\p{XDigit}+:1\".*"));
+  }
+
+  @Test
+  void servicesGetPathsFromTheRootOfTheCheckoutAndGitHubAJobSummary() throws Exception {
+    Programs.Result result =
+        new Shell(folder)
+            .run(
+                """
+        mkdir .git docs; cd docs; echo teh >'a|b.md'; echo Earlier. >~/summary
+        for format in gitlab sarif github; do
+          GITHUB_STEP_SUMMARY=~/summary oiko check --format $format || true
+        done
+        """);
+    for (String path :
+        List.of("\"path\":\"docs/a|b.md\"", "\"uri\":\"docs/a%7Cb.md\"", "file=docs/a|b.md,")) {
+      assertTrue(result.out().contains(path), path);
+    }
+    assertEquals(
+        """
+        Earlier.
+
+        ### oiko
+
+        1 finding in 1 file.
+
+        | place | rule | message |
+        |---|---|---|
+        | docs/a\\|b.md:1:1 | spelling | “teh” should be “the”. |
+        """,
+        Files.readString(folder.resolve("summary")));
   }
 
   @Test

@@ -18,6 +18,7 @@ import dev.oiko.markup.registry.Formats;
 import dev.oiko.report.PlacedFinding;
 import dev.oiko.report.Printable;
 import dev.oiko.report.Report;
+import dev.oiko.report.ServicePaths;
 import dev.oiko.report.Summary;
 import dev.oiko.settings.Configuration;
 import dev.oiko.workspace.FileWalk;
@@ -166,7 +167,11 @@ public final class CheckCommand implements Callable<Integer> {
                       ? ""
                       : report.render(
                           PlacedFinding.all(
-                              source.file().name(), result.source().text(), result.findings()));
+                              format.isForService()
+                                  ? ServicePaths.of(source.file())
+                                  : source.file().name(),
+                              result.source().text(),
+                              result.findings()));
               return () -> {
                 if (!part.isEmpty()) {
                   batch.out().append(reportedSome ? report.separator() : "").write(part);
@@ -180,6 +185,11 @@ public final class CheckCommand implements Callable<Integer> {
               };
             });
     terminal.out().write(report.closing(summary));
+    try {
+      report.writeExtras(summary);
+    } catch (IOException e) {
+      terminal.note("the job summary is not written: " + Problems.describe(e));
+    }
     if (format != Report.Kind.TEXT
         && (format == Report.Kind.SHORT
             || format == Report.Kind.GITHUB

@@ -25,6 +25,7 @@ import java.util.concurrent.FutureTask;
  */
 final class GitProgram {
   /** What a command printed, and its status. */
+  @SuppressWarnings("ArrayRecordComponent") // A blob may be large, and outputs are never compared.
   record Output(int status, byte[] bytes, String error) {
     String text() {
       return new String(bytes, NAMES);

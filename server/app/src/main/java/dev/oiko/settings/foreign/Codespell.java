@@ -83,7 +83,8 @@ final class Codespell {
       int indent = line.length() - line.stripLeading().length();
       if (content.isEmpty() || content.startsWith("#") || content.startsWith(";")) {
         continue;
-      } else if (indent > keyIndent) {
+      }
+      if (indent > keyIndent) {
         values.computeIfPresent(key, (unused, value) -> value + "\n" + content);
       } else if (content.startsWith("[")) {
         inside = content.startsWith("[codespell]");
