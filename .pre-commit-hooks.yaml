@@ -4,7 +4,8 @@
   entry: oiko check --skip-unknown
   language: script
   types: [text]
-  stages: [commit, merge-commit, push, manual]
+  stages: [pre-commit, pre-merge-commit, pre-push, manual]
+  minimum_pre_commit_version: 3.2.0
   # One process uses all cores, and the first one builds the jar.
   require_serial: true
 - id: oiko-commit-msg

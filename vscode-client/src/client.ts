@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { type ExtensionContext, type LogOutputChannel, Uri } from 'vscode';
 import { ErrorAction, type ErrorHandler, LanguageClient } from 'vscode-languageclient/node';
-import { jvmArguments } from './jvm';
+import { jvmArguments, jvmEnvironment } from './jvm';
 import { serverSettings } from './settings';
 
 /** The client gives up on a server that crashes more often than this within three minutes. */
@@ -13,7 +13,7 @@ export function createClient(context: ExtensionContext, java: string, log: LogOu
     'oiko',
     'oiko',
     // The JVM reads option files in its folder, so that must not be the workspace.
-    { command: java, args, options: { cwd: context.extensionPath } },
+    { command: java, args, options: { cwd: context.extensionPath, env: jvmEnvironment() } },
     {
       documentSelector: [{ scheme: 'file' }, { scheme: 'untitled' }, { language: 'scminput' }, { scheme: 'vscode-notebook-cell' }],
       errorHandler: {

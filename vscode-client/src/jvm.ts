@@ -6,12 +6,26 @@ import { join } from 'node:path';
 const FLAGS = [
   '-Xlog:disable',
   '-Xlog:all=warning,cds*=off:stderr',
-  '-XX:+UseSerialGC',
-  '-Xms96m',
-  '-Xmn32m',
   '-XX:-UsePerfData',
   '-XX:TieredStopAtLevel=1',
 ];
+
+/** Java takes more options from these. */
+const OPTION_VARIABLES = ['JAVA_TOOL_OPTIONS', 'JDK_JAVA_OPTIONS', '_JAVA_OPTIONS'];
+
+/** Java refuses to start with two collectors, or with a heap that starts above its limit. */
+function memoryFlags(): string[] {
+  const chosen = OPTION_VARIABLES.map((name) => process.env[name] ?? '').join(' ');
+  if (/-XX:\+Use\w+GC|@|VMOptionsFile|-XX:Flags=/.test(chosen)) {
+    return [];
+  }
+  return /-Xm[nsx]|HeapSize|MaxRAM/.test(chosen) ? ['-XX:+UseSerialGC'] : ['-XX:+UseSerialGC', '-Xms96m', '-Xmn32m'];
+}
+
+/** On Linux, Java cannot name a file with an accent unless its locale is installed. */
+export function jvmEnvironment(): NodeJS.ProcessEnv {
+  return process.platform === 'linux' ? { ...process.env, LC_ALL: 'C.UTF-8' } : process.env;
+}
 
 /**
  * The arguments that run the jar. A class-data archive halves the start. If the folder has none for
@@ -21,12 +35,12 @@ export function jvmArguments(java: string, jar: string, folder: string): string[
   const stamp = [java, jar].map((file) => statSync(file)).map(({ mtimeMs, ino }) => `${String(mtimeMs)}-${String(ino)}`);
   const archive = join(folder, `${stamp.join('-')}.jsa`);
   if (existsSync(archive)) {
-    return [...FLAGS, `-XX:SharedArchiveFile=${archive}`, '-jar', jar];
+    return [...FLAGS, ...memoryFlags(), `-XX:SharedArchiveFile=${archive}`, '-jar', jar];
   }
   attempt(() => {
     makeArchive(java, jar, folder, archive);
   });
-  return [...FLAGS, '-jar', jar];
+  return [...FLAGS, ...memoryFlags(), '-jar', jar];
 }
 
 function makeArchive(java: string, jar: string, folder: string, archive: string): void {
@@ -35,7 +49,7 @@ function makeArchive(java: string, jar: string, folder: string, archive: string)
     rmSync(join(folder, outdated), { force: true });
   }
   const partial = `${archive}.${String(process.pid)}.partial`;
-  const args = [...FLAGS, `-XX:ArchiveClassesAtExit=${partial}`, '-cp', jar, 'dev.oiko.cli.ClassArchiveRun'];
+  const args = [...FLAGS, ...memoryFlags(), `-XX:ArchiveClassesAtExit=${partial}`, '-cp', jar, 'dev.oiko.cli.ClassArchiveRun'];
   execFile(java, args, { cwd: folder, timeout: 60_000 }, (error) => {
     if (!error) {
       attempt(() => {

@@ -1,6 +1,7 @@
 package dev.oiko.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.oiko.testing.Programs;
 import java.io.File;
@@ -17,6 +18,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The packaged jar, as users start it. */
 class LauncherIT {
@@ -35,6 +38,30 @@ class LauncherIT {
     ProcessBuilder command = Programs.command(link, "spell").directory(new File("/"));
     command.environment().put("LC_ALL", "C");
     assertEquals(new Programs.Result(0, "café\tok\n", ""), Programs.run(command, "café\n"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "LANG, xx_XX.UTF-8",
+    "LC_TIME, xx_XX",
+    "JAVA_TOOL_OPTIONS, -XX:+UseG1GC",
+    "JDK_JAVA_OPTIONS, -XX:+UseParallelGC",
+    "_JAVA_OPTIONS, -Xmx64m",
+    "OIKO_JAVA_OPTS, -XX:+UseG1GC -Xmx64m"
+  })
+  void worksWhateverTheMachineSets(String variable, String value) throws Exception {
+    ProcessBuilder command =
+        Programs.command(
+            LAUNCHER,
+            "check",
+            "--format",
+            "short",
+            Files.writeString(folder.resolve("ä.md"), "teh"));
+    command.environment().remove("LC_ALL");
+    command.environment().put("LANG", "C.UTF-8");
+    command.environment().put(variable, value);
+    Programs.Result result = Programs.run(command, "");
+    assertTrue(result.out().startsWith(folder.resolve("ä.md") + ":1:1: "), result.toString());
   }
 
   @Test

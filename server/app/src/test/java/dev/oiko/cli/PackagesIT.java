@@ -82,6 +82,11 @@ class PackagesIT {
   @Test
   void preCommitStopsATypoInAFileAndInAMessage() throws Exception {
     Programs.require("pre-commit", "pre-commit");
+    Programs.need(
+        !Programs.output("", "pre-commit", "--version")
+            .matches("(?s)pre-commit (?:[12]|3\\.[01])\\..*"),
+        "pre-commit 3.2 or newer",
+        "pre-commit");
     Programs.Result result =
         shell(
             """
@@ -132,7 +137,7 @@ class PackagesIT {
     "$0" --version >/dev/null
     before=$(cat a.md base | cksum)
     ulimit -f 8
-    "$0" check --fix a.md || echo $?
+    "$0" check --fix a.md >/dev/null || echo $?
     "$0" check --write-baseline base a.md || echo $?
     [ "$before" = "$(cat a.md base | cksum)" ] && ls -A
     """);
