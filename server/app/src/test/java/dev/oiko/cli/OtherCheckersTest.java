@@ -18,8 +18,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Each project has the typos "recieve" and "seperate", and a configuration of another checker that
- * excuses the first. That checker and oiko must both report just the second.
+ * Each project has the typos {@code recieve} and {@code seperate}, and a configuration of another
+ * checker that excuses the first. That checker and oiko must both report just the second.
  */
 class OtherCheckersTest {
   /** Projects, with a blank line between them. A file is its name, a space and its text. */

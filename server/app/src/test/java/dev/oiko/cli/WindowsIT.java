@@ -114,7 +114,7 @@ class WindowsIT {
             "word\n",
             "set JAVA_TOOL_OPTIONS=-XX:+UseG1GC -Xmx64m\nset OIKO_JAVA_OPTS=-Xlog:class+load\ncall \"%OIKO%\" spell");
     assertTrue(result.out().contains("word\tok"), result.err());
-    assertTrue(result.out().contains("dev.oiko.cli.Main source: shared objects file"));
+    assertTrue(result.out().contains("source: shared objects file (top)"));
   }
 
   @Test
