@@ -172,7 +172,12 @@ public final class CommentProse extends LineReader {
 
   /** Reads a line that starts with a tag, a name or a bullet, and returns whether it does. */
   private boolean readOpening(Line content) {
-    if (!listsArguments && content.opensWith(WORD_AND_COLON)) {
+    Matcher word = listsArguments ? null : content.opening(WORD_AND_COLON);
+    if (word != null) {
+      // Right before a colon, the word may still be a tag of the project's own.
+      if (word.group().indexOf('(') < 0) {
+        out.code(content.start(), content.start() + word.group().indexOf(':'));
+      }
       return false;
     }
     for (Pattern pattern : List.of(NAME_TAG, ARGUMENT, ITEM)) {

@@ -40,6 +40,9 @@ final class CommentedOutCode {
 
   /** Whether there are twice as many plain words as other pieces, keywords and signs aside. */
   private static boolean isMostlyWords(String line) {
+    if (line.matches("[\\w-]++:.*;\\s*+")) {
+      return false;
+    }
     int words = 0;
     int others = 0;
     for (String piece : line.strip().split(" ", -1)) {

@@ -102,7 +102,7 @@ public record DataValues(Choice choice, boolean keys) {
           switch (shapeOf(source, start, end)) {
             case SENTENCE -> prose;
             case PHRASE -> key.language().isEmpty() ? Prose.Role.SKIMMED_CODE : prose;
-            case NAME -> key.language().isEmpty() || isLoneName(source, start, end) ? null : prose;
+            case NAME -> null;
           };
     };
   }

@@ -106,7 +106,7 @@ public record Key(@Nullable Key parent, int depth, int level, Holds holds, Strin
       return Holds.SAMPLE;
     } else if (LOCALE_KEYS.contains(name)) {
       return Holds.LOCALE;
-    } else if (PROSE.contains(word) || (!language.isEmpty() && name.indexOf('_') > 0)) {
+    } else if (PROSE.contains(word)) {
       return Holds.PROSE;
     }
     return CODE.contains(word) ? Holds.CODE : Holds.ANYTHING;

@@ -36,10 +36,12 @@ public final class GeneratedHeader {
     }
     String closer = "";
     boolean first = true;
+    boolean runsOn = false;
     for (String line : head.lines().limit(MAX_LINES).map(String::strip).toList()) {
       boolean inComment = !closer.isEmpty() || (!line.isEmpty() && isMarker(line.charAt(0)));
       boolean forbidsEdits = line.contains("do not edit") || line.contains("do not modify");
-      if ((inComment || (first && forbidsEdits)) && NOTICE.matcher(line).find()) {
+      if ((inComment || (first && forbidsEdits))
+          && NOTICE.matcher(runsOn ? "so " + line : line).find()) {
         // A heading such as "# Generated code" is not a notice.
         if (!line.matches("#++ (?:auto\\S*+ )?\\S*generated(?: code| files?)?")) {
           return true;
@@ -48,6 +50,7 @@ public final class GeneratedHeader {
         return false;
       }
       first &= line.isEmpty();
+      runsOn = line.matches(".* (?:this|the|an?|is|are|be|of|in)");
       closer = closer.isEmpty() ? closerOf(line) : line.contains(closer) ? "" : closer;
     }
     return false;

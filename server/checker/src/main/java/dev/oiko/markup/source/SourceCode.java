@@ -42,6 +42,8 @@ public final class SourceCode extends ScannedFormat<NoState> {
   /** In the table of languages, this stands among the delimiters. */
   private static final String JSX = "jsx";
 
+  private static final int MAX_KEY_LENGTH = 100;
+
   private final List<Delimiter> delimiters;
   private final boolean hasJsx;
   private final CommentStyle commentStyle;
@@ -130,6 +132,8 @@ public final class SourceCode extends ScannedFormat<NoState> {
     String source = out.source();
     boolean skims = options.strings() == Reading.SKIM;
     if (skims && !StringProse.hasPhrase(source, span.bodyStart(), span.bodyEnd())) {
+      // It is a key, a path or a name, unless it is a blob.
+      out.code(span.bodyStart(), Math.min(span.bodyEnd(), span.bodyStart() + MAX_KEY_LENGTH));
       return;
     }
     // A prefix makes a string raw, as in Python.
