@@ -67,7 +67,10 @@ final class JoinedWords {
     }
     int wordsAfter = parts.length - 1 - lastNumber;
     boolean isVersion = parts[lastNumber].charAt(0) == 'v';
+    boolean isTicket =
+        lastNumber == 1 && parts[1].length() >= 3 && parts[1].chars().allMatch(Character::isDigit);
     return !isVersion
+        && !isTicket
         && !NAMING_WORDS.contains(before)
         && lastNumber <= 1
         && (wordsAfter == 1 || (wordsAfter == 2 && UNITS.contains(parts[lastNumber + 1])));
@@ -78,7 +81,8 @@ final class JoinedWords {
     String[] parts = piece.split("/", -1);
     for (String part : parts) {
       if (!Tokenizer.isWord(part, 0, part.length())
-          || (parts.length > 2 && (part.length() < 2 || FOLDERS.contains(part) || hasHump(part)))) {
+          || (parts.length > 2
+              && (part.length() < 2 || FOLDERS.contains(part) || hasMixedCase(part)))) {
         return false;
       }
     }
@@ -86,13 +90,9 @@ final class JoinedWords {
     return !ownerAndName && !FOLDERS.contains(parts[0]) && !NAMING_WORDS.contains(before);
   }
 
-  private static boolean hasHump(String word) {
-    for (int index = 1; index < word.length(); index++) {
-      if (Character.isUpperCase(word.charAt(index))
-          && Character.isLowerCase(word.charAt(index - 1))) {
-        return true;
-      }
-    }
-    return false;
+  /** Whether it has both cases after its first letter, as names and base64 have. */
+  private static boolean hasMixedCase(String word) {
+    return word.chars().skip(1).anyMatch(Character::isUpperCase)
+        && word.chars().anyMatch(Character::isLowerCase);
   }
 }

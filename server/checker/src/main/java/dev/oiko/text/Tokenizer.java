@@ -50,8 +50,8 @@ public final class Tokenizer {
       tokens.add(Kind.WORD, start, end);
       return end;
     }
-    if (end == start && isUnspaced(text.codePointAt(start))) {
-      while (end < text.length() && isUnspaced(text.codePointAt(end))) {
+    if (end == start && partsWords(start)) {
+      while (end < text.length() && (partsWords(end) || isHangul(text.charAt(end)))) {
         end += Character.charCount(text.codePointAt(end));
       }
       tokens.add(Kind.OPAQUE, start, end);
@@ -84,7 +84,7 @@ public final class Tokenizer {
     int end = from;
     while (end < text.length()) {
       int c = text.codePointAt(end);
-      if ((!isLetter(c) && !Character.isDigit(c) && GLUE.indexOf(c) < 0) || isUnspaced(c)) {
+      if ((!isLetter(c) && !Character.isDigit(c) && GLUE.indexOf(c) < 0) || partsWords(end)) {
         break;
       } else if (isDashOrEllipsis(end, start)) {
         // The rest of the run is punctuation, and the word after it a piece of its own.
@@ -231,6 +231,18 @@ public final class Tokenizer {
 
   private static boolean isAsciiLetter(char c) {
     return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+  }
+
+  /**
+   * Whether a script starts there that ends a Latin word without a space, as a Korean ending does.
+   */
+  private boolean partsWords(int index) {
+    int c = text.codePointAt(index);
+    return isUnspaced(c) || (isHangul(c) && index > 0 && isAsciiLetter(text.charAt(index - 1)));
+  }
+
+  private static boolean isHangul(int c) {
+    return c >= 0xAC00 && c <= 0xD7A3;
   }
 
   /** Whether it is a letter of Chinese or Japanese, which put no space around a foreign word. */

@@ -6,9 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.oiko.finding.Finding;
+import dev.oiko.markup.Embedding;
 import dev.oiko.markup.Format;
 import dev.oiko.markup.registry.Formats;
 import dev.oiko.markup.source.SourceCode;
+import dev.oiko.text.ProseCollector;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collections;
@@ -150,6 +152,34 @@ class FormatsTest {
     assertEquals("// It could have\n// been", Checks.fixed("a.c", "// It could of\n// been"));
     assertEquals("# Read the file", Checks.fixed("a.py", "# Read the\n# the file"));
     assertEquals(List.of(), Checks.flagged("a.c", "// It could of\nx; // been"));
+  }
+
+  @Test
+  void theFixOfAWordThatIsBrokenOverLinesKeepsTheBreak() {
+    assertEquals("# The configu-\n# ration", Checks.fixed("a.py", "# The configu-\n# ratoin"));
+    assertEquals("A well-\nknown tool", Checks.fixed("a.txt", "A well-\nknwon tool"));
+    assertEquals("The configu\\-ration", Checks.fixed("a.tex", "The configu\\-ratoin"));
+  }
+
+  @Test
+  void byDefaultMessagesAndTheWordsOfCompoundNamesAreSkimmed() {
+    String text = "plain = read_itemCount(\"key\", r\"see [Ww]indow\", \"It isn\\'t\\nthere %s\")";
+    assertEquals(
+        List.of(
+            "SKIMMED_CODE see [Ww\uFFFCindow",
+            "SKIMMED_CODE It isn't there \uFFFC",
+            "SKIMMED_NAMES read item Count"),
+        blocks(Checks.format("a.py"), text));
+    SourceCode.Options neither =
+        new SourceCode.Options(SourceCode.Reading.NONE, SourceCode.Reading.NONE);
+    assertEquals(List.of(), blocks(new Formats(neither).named("py").orElseThrow(), text));
+    assertEquals(List.of(), blocks(Checks.FORMATS.forFile("", "testdata/a.py", text), text));
+  }
+
+  private static List<String> blocks(Format<?> format, String text) {
+    ProseCollector out = new ProseCollector(text);
+    Embedding.read(format, 0, text.length(), out);
+    return out.blocks().stream().map(block -> block.role() + " " + block.text()).toList();
   }
 
   @Test

@@ -21,6 +21,10 @@ final class LuaAnnotations {
   private static final Pattern RETURNED_NAME =
       Pattern.compile("\\s++[a-z_]\\w*+(?=\\s*+$|\\s++[#A-Z-]|,)");
 
+  /** LDoc has the type first, and needs only two dashes. */
+  private static final Pattern LDOC =
+      Pattern.compile("@t(?:param|field)\\S*+\\s++\\S++\\s++\\S++|@treturn\\S*+\\s++\\S++");
+
   private static final Pattern BEFORE_PROSE = Pattern.compile("\\s*+(?:#|--|@)?");
 
   private LuaAnnotations() {}
@@ -31,7 +35,10 @@ final class LuaAnnotations {
     while (marker > 0 && " |".indexOf(source.charAt(marker - 1)) >= 0) {
       marker--;
     }
-    if (!source.startsWith("---", marker - 3)) {
+    Matcher typed = content.opening(LDOC);
+    if (typed != null) {
+      return typed.end();
+    } else if (!source.startsWith("---", marker - 3)) {
       return 0;
     } else if (content.opensWith(WITHOUT_PROSE)) {
       return content.text().length();

@@ -6,7 +6,7 @@ import java.util.Set;
 /** What the elements of HTML, and of DocBook and its like, mean for prose. */
 public final class Elements {
   /** Their content is not markup, and ends only at their end tag. */
-  static final Set<String> RAW = names("script style textarea");
+  static final Set<String> RAW = names("script style textarea i18n");
 
   /** Their content is code, in a block of its own. */
   static final Set<String> CODE_BLOCKS =

@@ -62,9 +62,14 @@ public record HtmlTag(
   private static final Pattern BINDING =
       Pattern.compile("(?:[vx]-[\\w-]++|bind|on|class|style|use|let|th|)[:].*");
 
-  /** Whether people read the value of an attribute of that name. */
+  /** The properties of components that hold text, such as {@code helperText}. */
+  private static final Pattern PROSE_PROPERTY =
+      Pattern.compile(
+          "text|tooltip|message|heading|subtitle|[a-z]++(?:Text|Title|Label|Message|Description)");
+
+  /** Whether people read the value of an attribute or a component's property of that name. */
   public static boolean isProseAttribute(String name) {
-    return PROSE_ATTRIBUTES.contains(name);
+    return PROSE_ATTRIBUTES.contains(name) || PROSE_PROPERTY.matcher(name).matches();
   }
 
   /** Whether what is at the offset starts as a tag does. */

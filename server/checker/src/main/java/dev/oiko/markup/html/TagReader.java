@@ -183,7 +183,9 @@ public final class TagReader {
               dialect == Dialect.ASTRO ? "typescript" : "javascript";
           case "style ", "style postcss" -> "css";
           default ->
-              tag.name().equals("textarea") || type.matches("json|html|xml|plain") ? "" : type;
+              !Set.of("script", "style").contains(tag.name()) || type.matches("json|html|xml|plain")
+                  ? ""
+                  : type;
         };
     Optional<Format<?>> format =
         out.isDiscarding() || xml ? Optional.empty() : formats.named(language);

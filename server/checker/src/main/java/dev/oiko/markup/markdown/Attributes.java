@@ -18,24 +18,15 @@ final class Attributes {
           "(?<![\\w.-])([A-Za-z][\\w.-]{0,40}+)\\s{0,2}[=:]\\s{0,2}"
               + "(?:\"((?:[^\"\\\\]{1,2000}+|\\\\.){0,50}+)\"|'([^']{0,2000}+)'|`([^`]{0,2000}+)`)");
 
-  private static final Set<String> PROSE =
-      Set.of(
-          "content",
-          "text",
-          "body",
-          "heading",
-          "header",
-          "subtitle",
-          "message",
-          "note",
-          "tooltip",
-          "cap",
-          "subcap",
-          "scap",
-          "quote",
-          "excerpt");
+  /** A shortcode's argument without a name is a title if it looks like one. */
+  private static final Pattern TITLE_BY_POSITION =
+      Pattern.compile(
+          "\\{(?:\\{[<%]|%-?)\\s*+(?:[\\w-]++\\s++){1,3}\"(\\p{Lu}\\p{Ll}*+ \\p{Ll}[^\"]{1,500}+)\"");
 
-  static final InlineSyntax VALUE =
+  private static final Set<String> PROSE =
+      Set.of("content", "body", "header", "note", "cap", "subcap", "scap", "quote", "excerpt");
+
+  private static final InlineSyntax VALUE =
       new InlineSyntax(
           InlineSyntax.BACKTICKS,
           InlineSyntax.TEMPLATE_TAG,
@@ -80,6 +71,11 @@ final class Attributes {
               }
             });
       }
+    }
+    Matcher title = TITLE_BY_POSITION.matcher(source).region(start, end);
+    if (position == start && title.lookingAt()) {
+      out.unfixable(() -> VALUE.read(out, title.start(1), title.end(1)));
+      position = title.end();
     }
     out.code(position, end);
   }

@@ -48,6 +48,8 @@ final class DialectInlines implements InlineContentParserFactory, InlineContentP
   @Override
   public @Nullable ParsedInline tryParse(InlineParserState state) {
     Scanner scanner = state.scanner();
+    Position first = scanner.position();
+    char opening = scanner.peek();
     boolean found;
     if (scanner.next("$$")) {
       found = skipThrough(scanner, "$$");
@@ -61,16 +63,31 @@ final class DialectInlines implements InlineContentParserFactory, InlineContentP
     } else if (scanner.next("%%")) {
       found = skipThrough(scanner, "%%");
     } else {
-      Position start = scanner.position();
       found = scanner.next('{') && skipBraces(scanner);
-      String braces = found ? scanner.getSource(start, scanner.position()).getContent() : "";
+      String braces = found ? scanner.getSource(first, scanner.position()).getContent() : "";
       if (ROLE.matcher(braces).matches() && scanner.next('`')) {
         found = skipThrough(scanner, scanner.next('`') ? "``" : "`");
       } else {
         found &= expressions || CODE_IN_BRACES.matcher(braces).lookingAt();
       }
     }
+    if (found && opening == '{') {
+      skipCodeAfter(scanner.getSource(first, scanner.position()).getContent(), scanner);
+    }
     return found ? ParsedInline.of(new Opaque(), scanner.position()) : ParsedInline.none();
+  }
+
+  /** If the tag opens code that its paragraph closes, as a highlighter's may, takes that too. */
+  private static void skipCodeAfter(String tag, Scanner scanner) {
+    VerbatimOpening opening = VerbatimOpening.of(tag);
+    Position after = scanner.position();
+    boolean closed =
+        opening != null
+            && skipThrough(scanner, tag.startsWith("{%") ? "%}" : tag.substring(tag.length() - 3))
+            && opening.isClosedBy(scanner.getSource(after, scanner.position()).getContent());
+    if (!closed) {
+      scanner.setPosition(after);
+    }
   }
 
   private static boolean skipThrough(Scanner scanner, String closer) {

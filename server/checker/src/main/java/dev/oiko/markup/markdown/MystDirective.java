@@ -33,7 +33,7 @@ final class MystDirective {
   private static final Pattern HAS_MARKDOWN =
       Pattern.compile(
           "figure(?:-md)?|image|epigraph|highlights|pull-quote|margin|aside|glossary|only|container|div|compound|hlist"
-              + "|toggle|tab-set|grid(?:-item)?|card-carousel|blockquote|proof|(?:prf|py|js|c|cpp|std):\\w++"
+              + "|toggle|tab-set|grid(?:-item)?|card-carousel|blockquote|proof|solution|details|(?:prf|py|js|c|cpp|std):\\w++"
               + "|function|class|method|attribute|data|exception|option|envvar|confval|describe|ad-\\w++");
 
   /** Beyond Sphinx's own, these have a title as their argument. */
