@@ -1,6 +1,7 @@
 package dev.oiko.workspace;
 
 import dev.oiko.text.Casing;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -47,7 +48,12 @@ public final class VendoredFiles {
   private static final int MAX_BYTES = 1 << 20;
 
   /** What one line says of one attribute: set, unset, or neither if it takes back earlier lines. */
-  private record Mark(Glob files, String attribute, Optional<Boolean> value) {}
+  private record Mark(Path folder, IgnorePattern files, String attribute, Optional<Boolean> value) {
+    boolean covers(Path file) {
+      String path = folder.relativize(file).toString().replace(File.separatorChar, '/');
+      return !files.isNegated() && files.matches(IgnorePattern.bytesOf(path), false);
+    }
+  }
 
   private final Map<Path, List<Mark>> marksByFolder = new ConcurrentHashMap<>();
 
@@ -84,7 +90,7 @@ public final class VendoredFiles {
     List<Mark> marks = marksIn(file.resolveSibling(""));
     for (int index = marks.size() - 1; index >= 0; index--) {
       Mark mark = marks.get(index);
-      if (mark.attribute.equals(name) && mark.files.matches(file)) {
+      if (mark.attribute.equals(name) && mark.covers(file)) {
         return mark.value;
       }
     }
@@ -120,16 +126,13 @@ public final class VendoredFiles {
     if (!text.contains("linguist-") || !line.matches()) {
       return;
     }
-    Glob files;
-    try {
-      files = new Glob(line.group(line.start(1) >= 0 ? 1 : 2), folder);
-    } catch (IllegalArgumentException e) {
-      return;
-    }
+    IgnorePattern files =
+        new IgnorePattern(IgnorePattern.bytesOf(line.group(line.start(1) >= 0 ? 1 : 2)), false);
     for (String state : line.group(3).strip().split("\\s+", -1)) {
       boolean set = !state.startsWith("-") && !state.endsWith("=false");
       marks.add(
           new Mark(
+              folder,
               files,
               state.replaceAll("^[-!]|=.*", ""),
               state.startsWith("!") ? Optional.empty() : Optional.of(set)));

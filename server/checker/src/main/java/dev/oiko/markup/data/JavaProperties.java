@@ -51,7 +51,9 @@ public final class JavaProperties implements Format<NoState> {
     for (int at = 0; at < source.length(); at++) {
       char c = source.charAt(at);
       if ("#!;".indexOf(c) >= 0) {
-        comments.line(at, at = closers.lineEnd(at));
+        int end = closers.lineEnd(at);
+        comments.line(at, end);
+        at = end;
       } else if (c > ' ') {
         at = readEntry(at, out);
       }

@@ -48,7 +48,8 @@ final class JsonTokens {
         return isBeforeColon() ? Kind.KEY : Kind.STRING;
       } else if (c == '/' && source.startsWith("/", at)) {
         start = at + 1;
-        end = at = closers.lineEnd(at);
+        end = closers.lineEnd(at);
+        at = end;
         return Kind.LINE_COMMENT;
       } else if (c == '/' && source.startsWith("*", at)) {
         start = at + 1;

@@ -212,7 +212,9 @@ final class YamlReader {
   /** Reads a list or a map in brackets. */
   private void readFlow(Key owner, int depth) {
     if (source.startsWith("{{", at) || source.startsWith("{%", at)) {
-      out.code(at, at = closers.lineEnd(at));
+      int end = closers.lineEnd(at);
+      out.code(at, end);
+      at = end;
       return;
     }
     Key member = owner;

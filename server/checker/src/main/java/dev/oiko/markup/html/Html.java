@@ -13,6 +13,8 @@ import java.util.Optional;
 /** HTML, XML, or the components of Vue, Svelte or Astro. */
 public final class Html extends ScannedFormat<Html.State> {
   /**
+   * What a chunk must know of the text before it.
+   *
    * @param first whether the chunk is the first, which in Astro may start with a script
    * @param scopes the open elements that set a language
    */

@@ -34,12 +34,16 @@ final class StringProse {
 
   /** Whether it has two words with a space between them, as a message has and a key has not. */
   static boolean hasPhrase(String source, int start, int end) {
-    for (int index = start + 2; index < end - 2; index++) {
-      if (source.charAt(index) == ' '
-          && Character.isLetter(source.charAt(index - 1))
-          && Character.isLetter(source.charAt(index + 1))) {
+    boolean afterWord = false;
+    boolean afterSpace = false;
+    for (int index = start + 1; index < end; index++) {
+      boolean inWord =
+          Character.isLetter(source.charAt(index)) && Character.isLetter(source.charAt(index - 1));
+      if (inWord && afterSpace) {
         return true;
       }
+      afterWord |= inWord;
+      afterSpace |= afterWord && source.charAt(index) == ' ';
     }
     return false;
   }
