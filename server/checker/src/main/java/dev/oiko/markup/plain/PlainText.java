@@ -9,13 +9,28 @@ import dev.oiko.markup.NoState;
 import dev.oiko.markup.scan.InlineSyntax;
 import dev.oiko.markup.scan.LineReader;
 import dev.oiko.text.ProseCollector;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /** Text without markup. Blank lines part paragraphs, and backticks set off code. */
 public final class PlainText implements Format<NoState> {
+  private static final int MIN_LIST_LINES = 2;
+  private static final int LIST_SAMPLE = 20;
+
   static final InlineSyntax INLINE = new InlineSyntax(InlineSyntax.BACKTICKS);
 
   static final Pattern BULLET = Pattern.compile("\\s*+(?:[-*+•]|\\d{1,3}[.)])\\s");
+
+  /** Whether it starts with several lines of one word each, as a list that a program reads does. */
+  public static boolean isList(String text) {
+    List<String> lines =
+        text.lines()
+            .map(String::strip)
+            .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+            .limit(LIST_SAMPLE)
+            .toList();
+    return lines.size() >= MIN_LIST_LINES && lines.stream().noneMatch(line -> line.contains(" "));
+  }
 
   @Override
   public NoState start() {

@@ -16,7 +16,7 @@ record FilePlace(boolean isTest, boolean isFixture) {
 
   private static final Set<String> FIXTURES =
       words(
-          "fixture fixtures __fixtures__ testdata test-data test_data __snapshots__ __mocks__ golden"
+          "testscripts fixture fixtures __fixtures__ testdata test-data test_data __snapshots__ __mocks__ golden"
               + " test_vectors test-vectors goldens cassettes");
 
   /** These hold fixtures only if they are among tests. */

@@ -194,8 +194,8 @@ public final class Formats implements FormatLookup {
   }
 
   /**
-   * How to read a file. One of no known format is plain text. No fix is sure in that, in a
-   * generated file or in one that tests may read.
+   * How to read a file. One of no known format is plain text. No fix is sure in that, in a list of
+   * words, in a generated file or in one that tests may read.
    *
    * @param path within the project, with slashes
    */
@@ -208,7 +208,11 @@ public final class Formats implements FormatLookup {
     String language = entry.name().equals("gettext") ? FilePlace.catalogueLanguage(path) : "";
     Format<?> format = format(entry, new Variant(place, language));
     boolean hasOnlyComments = !entry.interpreters.isEmpty() && !path.endsWith("sx");
-    return place.isFixture() || (place.isTest() && !hasOnlyComments) || GeneratedHeader.isIn(text)
+    boolean isList = entry.ids.equals(PLAIN_IDS) && PlainText.isList(text);
+    return isList
+            || place.isFixture()
+            || (place.isTest() && !hasOnlyComments)
+            || GeneratedHeader.isIn(text)
         ? new Unfixable<>(format)
         : format;
   }
