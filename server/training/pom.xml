@@ -17,7 +17,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.oiko</groupId>
-      <artifactId>oiko-checker</artifactId>
+      <artifactId>oiko-app</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -52,8 +52,12 @@ public final class CompileEnglish {
     files.put("sounds.fst", SoundCompiler.compile(words.probabilities()));
     files.put("forms.fst", FormCompiler.compile(words.probabilities()));
     files.put("onsets.fst", OnsetCompiler.compile());
+    files.put("deletions.fst", DeletionCompiler.compile(words.probabilities()));
+    files.put("usage.fst", OriginCompiler.usage(sources.resolve("usage.tsv")));
+    files.putAll(OriginCompiler.foreign(sources.resolve("foreign-words.tsv")));
     files.putAll(ngrams.get());
-    for (String weights : List.of("ranking-weights.tsv", "verdict-weights.tsv")) {
+    for (String weights :
+        List.of("ranking-weights.tsv", "screen-weights.tsv", "verdict-weights.tsv")) {
       files.put(weights, Files.readAllBytes(sources.resolve(weights)));
     }
     files.put("autocorr.vfst", autocorrect(sources.resolve("autocorrect.tsv")));

@@ -13,6 +13,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** All the words of the dictionary, with their probabilities and tags: {@code spl.vfst}. */
 final class EnglishWords {
@@ -27,6 +29,9 @@ final class EnglishWords {
 
   /** For the words that we list ourselves: as common as the name of a well-known tool. */
   private static final double OWN_WORD_PROBABILITY = 3e-7;
+
+  private static final Pattern AMERICAN_VERB =
+      Pattern.compile("([a-z]{4,}(?<![se]|pr|ma))iz(e[sdr]?|ers|ing|ations?|able)");
 
   private static final int COST_STEP = 20;
 
@@ -50,6 +55,7 @@ final class EnglishWords {
     addSpoken(spoken);
     Table.words(sources.resolve("misspellings.txt")).forEach(probabilities::remove);
 
+    addBritishForms();
     dialects =
         new Dialects(
             sources.resolve("dialects.tsv"),
@@ -71,6 +77,16 @@ final class EnglishWords {
         String word = stem.replace("+", "") + ending;
         tag(word, "[offensive]");
         tag(Character.toUpperCase(word.charAt(0)) + word.substring(1), "[offensive]");
+      }
+    }
+  }
+
+  /** Programmers coin verbs in "-ize" faster than the British list takes in their "-ise". */
+  private void addBritishForms() {
+    for (String word : List.copyOf(probabilities.keySet())) {
+      Matcher verb = AMERICAN_VERB.matcher(word);
+      if (verb.matches()) {
+        probabilities.putIfAbsent(verb.group(1) + "is" + verb.group(2), Math.exp(RAREST_LOG));
       }
     }
   }

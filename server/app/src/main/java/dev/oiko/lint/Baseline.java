@@ -115,7 +115,11 @@ public final class Baseline {
         findings.stream().filter(finding -> !exact.remove(entry(finding, lines))).toList();
     Multiset<String> loose = HashMultiset.create();
     exact.forEach(entry -> loose.add(entry.substring(0, entry.lastIndexOf('\t'))));
-    return rest.stream().filter(finding -> !loose.remove(kind(finding))).toList();
+    List<Finding> left = rest.stream().filter(finding -> !loose.remove(kind(finding))).toList();
+    // A later release may report the same text under another rule.
+    Multiset<String> texts = HashMultiset.create();
+    loose.forEach(kind -> texts.add(kind.substring(kind.indexOf('\t') + 1)));
+    return left.stream().filter(finding -> !texts.remove(escape(finding.text()))).toList();
   }
 
   /** Replaces what it has on a file. */

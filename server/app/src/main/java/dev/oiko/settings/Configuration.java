@@ -49,6 +49,7 @@ public final class Configuration {
   private final Path userFolder;
   private final Settings user;
   private final List<String> userWords;
+  private final FileContexts contexts = new FileContexts();
   private final Map<Path, FolderSettings> folders = new HashMap<>();
   private final Map<Path, List<String>> filesInFolders = new ConcurrentHashMap<>();
   private final Map<Path, Boolean> excludedFolders = new HashMap<>();
@@ -180,10 +181,13 @@ public final class Configuration {
         overrides++;
       }
     }
-    return setups
-        .computeIfAbsent(folder, unused -> new HashMap<>())
-        .computeIfAbsent(
-            applying, unused -> merge(layers, folder, new Exceptions(folder.foreign(), sections)));
+    Setup shared =
+        setups
+            .computeIfAbsent(folder, unused -> new HashMap<>())
+            .computeIfAbsent(
+                applying,
+                unused -> merge(layers, folder, new Exceptions(folder.foreign(), sections)));
+    return path == null ? shared : shared.in(contexts.of(path));
   }
 
   /** Settings, and the folder that their word files must be in if a project wrote them. */

@@ -7,6 +7,7 @@ import dev.oiko.lang.Language;
 import dev.oiko.markup.registry.Formats;
 import dev.oiko.markup.source.SourceCode;
 import dev.oiko.settings.foreign.Exceptions;
+import dev.oiko.spelling.FileContext;
 import dev.oiko.spelling.WordList;
 import java.nio.file.Path;
 import java.util.List;
@@ -31,6 +32,19 @@ public record Setup(
 
   /** The files that have a say, in the order of their layers. */
   public record Sources(List<Path> settingsFiles, List<Path> wordLists) {}
+
+  Setup in(FileContext context) {
+    return new Setup(
+        basis,
+        wordList,
+        sources,
+        projectWords,
+        checker.in(context),
+        formats,
+        typingDelayMs,
+        completion,
+        checksVendored);
+  }
 
   /** All that the checker and the formats are made of. Equal bases give equal findings. */
   public record Basis(

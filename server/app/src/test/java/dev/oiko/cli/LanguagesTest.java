@@ -96,6 +96,32 @@ class LanguagesTest {
   }
 
   @Test
+  void aCapitalisedGermanNounIsATypoToo() {
+    Programs.requireFile("/usr/share/hunspell/de_DE.dic", "hunspell-de-de");
+    String text =
+        "Das Verzeichins wird nicht angelegt, wenn die Einstelung fehlt oder ein Fehelr auftritt.";
+    assertEquals(
+        List.of("spelling Verzeichins", "spelling Einstelung", "spelling Fehelr"),
+        Oiko.findings(text, "--lang", "de"));
+    assertEquals(
+        List.of("spelling Verzeichins"),
+        Oiko.findings("Das Verzeichins wird nicht angelegt, wenn der Ordner fehlt."));
+  }
+
+  @Test
+  void aGuessedLanguageIsQuietAboutJargonAndItsKin() {
+    Programs.requireFile("/usr/share/hunspell/es_ES.dic", "hunspell-es");
+    assertEquals(
+        List.of(),
+        Oiko.findings(
+            "Puedes usar los decoradores para parsear el token y testear los endpoints de la app."));
+    assertEquals(
+        List.of(),
+        Oiko.findings(
+            "Você pode usar esta função para criar uma lista de todos os arquivos do projeto."));
+  }
+
+  @Test
   void aParagraphInAMissingLanguageGetsOneHint() {
     String text =
         "Bu dosya bir klasör için çok büyük ve bu nedenle daha sonra silinecek.\n\nThe file is too large.\n";

@@ -27,7 +27,7 @@ import dev.oiko.settings.Settings;
 import dev.oiko.spelling.Autocorrect;
 import dev.oiko.spelling.Neighbours;
 import dev.oiko.spelling.PendingVerdict;
-import dev.oiko.spelling.Position;
+import dev.oiko.spelling.Place;
 import dev.oiko.spelling.Speller;
 import dev.oiko.spelling.Suggestion;
 import dev.oiko.workspace.FileWalk;
@@ -66,7 +66,7 @@ public final class Targets {
         }
 
         @Override
-        public PendingVerdict judge(String word, Position position) {
+        public PendingVerdict judge(String word, Place place) {
           return usage -> PendingVerdict.Verdict.TYPO;
         }
 

@@ -4,7 +4,6 @@ import dev.oiko.check.explain.Explanation;
 import dev.oiko.check.pending.CheckedChunk;
 import dev.oiko.check.pending.PendingFinding;
 import dev.oiko.check.pending.PendingSpelling;
-import dev.oiko.check.pending.WordCounts;
 import dev.oiko.lang.Language;
 import dev.oiko.spelling.Speller;
 import dev.oiko.text.Apostrophes;
@@ -22,13 +21,13 @@ import java.util.TreeMap;
 final class BlockExplainer {
   private final int chunkStart;
   private final ChunkCheck check;
-  private final WordCounts counts;
+
   private final NavigableMap<Integer, PendingFinding> spellings = new TreeMap<>();
 
-  BlockExplainer(int chunkStart, CheckedChunk result, ChunkCheck check, WordCounts counts) {
+  BlockExplainer(int chunkStart, CheckedChunk result, ChunkCheck check) {
     this.chunkStart = chunkStart;
     this.check = check;
-    this.counts = counts;
+
     for (PendingFinding pending : result.pending()) {
       if (pending.origin() == PendingFinding.Origin.WORD
           || pending.origin() == PendingFinding.Origin.PHRASE) {
@@ -68,7 +67,7 @@ final class BlockExplainer {
     Map.Entry<Integer, PendingFinding> last = spellings.lowerEntry(end);
     if (last != null && last.getValue().excerpt().sourceEnd() > start) {
       return last.getValue() instanceof PendingSpelling spelling
-          ? spelling.explain(counts)
+          ? spelling.explain()
           : "a known slip, or a space in the wrong place";
     }
     return speller.accepts(Apostrophes.straighten(word))

@@ -7,29 +7,19 @@ import dev.oiko.finding.Severities;
 import dev.oiko.finding.Severity;
 import dev.oiko.grammar.Terms;
 import dev.oiko.lang.Language;
-import dev.oiko.lang.guess.LanguageGuess;
-import dev.oiko.lang.guess.LanguageGuesser;
+import dev.oiko.lang.guess.LanguageChoice;
 import dev.oiko.lang.registry.Languages;
 import dev.oiko.markup.Format;
+import dev.oiko.spelling.FileContext;
 import dev.oiko.spelling.WordList;
-import dev.oiko.text.Casing;
-import dev.oiko.text.Memo;
-import dev.oiko.text.Tokens;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 
 /** How texts are checked: in which language, with whose words and by which rules. Thread-safe. */
 public final class Checker {
-  private final Language language;
-  private final Languages others;
-  private final WordList words;
+  private final LanguageChoice languages;
   private final Terms terms;
-  private final LanguageGuesser guesser;
-  private final Memo<Optional<Language>> byTag = new Memo<>(100, this::find);
   private final Severities severities;
-  private final Map<String, Language> withWords = new ConcurrentHashMap<>();
+  private final FileContext file;
 
   /** A checker with no word list, and each rule at its own severity. */
   public Checker(Language language, Languages others) {
@@ -39,12 +29,24 @@ public final class Checker {
   /** It finds in {@code others} any language that a document names. */
   public Checker(
       Language language, Languages others, WordList words, Terms terms, Severities severities) {
+    this(new LanguageChoice(language, others, words), terms, severities, FileContext.NONE);
+  }
+
+  private Checker(LanguageChoice languages, Terms terms, Severities severities, FileContext file) {
+    this.languages = languages;
     this.terms = terms;
-    this.language = language;
-    this.others = others;
-    this.words = words;
     this.severities = severities;
-    this.guesser = new LanguageGuesser(withWords(language).speller(), others);
+    this.file = file;
+  }
+
+  /** This checker for the text of one file. It shares all that this one has loaded. */
+  public Checker in(FileContext context) {
+    return new Checker(languages, terms, severities, context);
+  }
+
+  /** This checker without its word list, its terms and its choice of rules. */
+  public Checker plain() {
+    return new Checker(languages.withoutWords(), Terms.NONE, Severities.DEFAULT, file);
   }
 
   /** The findings for a text that will not change, from the least severity up. */
@@ -65,14 +67,8 @@ public final class Checker {
     return document.explain();
   }
 
-  /** This checker without its word list, its terms and its choice of rules. */
-  public Checker plain() {
-    return new Checker(language, others);
-  }
-
-  /** What the words say about a block's language, for a checker whose own is {@code auto}. */
-  LanguageGuess guess(Tokens tokens) {
-    return guesser.guess(tokens);
+  LanguageChoice languages() {
+    return languages;
   }
 
   Terms terms() {
@@ -83,23 +79,7 @@ public final class Checker {
     return severities;
   }
 
-  /**
-   * The language of a tag, if it is installed. The empty tag is the checker's own, and a tag such
-   * as "en" in a document that is checked as "en-GB" keeps that dialect.
-   */
-  Optional<Language> language(String tag) {
-    return byTag.get(tag);
-  }
-
-  private Optional<Language> find(String tag) {
-    boolean own =
-        tag.isEmpty() || Casing.lower(language.tag() + "-").startsWith(Casing.lower(tag) + "-");
-    return (own ? Optional.of(language) : others.nearest(tag)).map(this::withWords);
-  }
-
-  private Language withWords(Language plain) {
-    return words.isEmpty()
-        ? plain
-        : withWords.computeIfAbsent(plain.tag(), tag -> plain.with(words));
+  FileContext file() {
+    return file;
   }
 }

@@ -64,24 +64,31 @@ final class ChunkCheck {
         least != Severity.WARNING
             || checker.severities().byRule().containsValue(Optional.of(Severity.WARNING));
     Set<String> codeWords = content.codeWords();
+    List<String> proseWords = new ArrayList<>();
     for (Prose prose : content.blocks()) {
       Tokens tokens = Tokenizer.tokenize(prose.text());
       languageOf(prose, tokens).ifPresent(language -> check(language, prose, tokens, allRules));
+      if (prose.isSkimmed()) {
+        continue;
+      }
       for (int token = 0; token < tokens.size(); token++) {
         if (tokens.kind(token) == Tokens.Kind.OPAQUE) {
           Identifiers.addWords(prose.text(), tokens.start(token), tokens.end(token), codeWords);
+        } else if (tokens.isWord(token)) {
+          proseWords.add(tokens.text(token));
         }
       }
     }
     for (Directive directive : directives) {
       if (directive.kind() == Directive.Kind.LANG
-          && checker.language(tagAt(directive.offset())).isEmpty()) {
+          && checker.languages().named(tagAt(directive.offset())).isEmpty()) {
         reportMissing(directive);
       }
     }
     found.sort(Comparator.comparingInt(pending -> pending.excerpt().sourceStart()));
     return new CheckedChunk(
         List.copyOf(found),
+        List.copyOf(proseWords),
         List.copyOf(codeWords),
         directives,
         List.copyOf(guesses),
@@ -93,17 +100,21 @@ final class ChunkCheck {
   /** The language that markup or a directive gives the block, or else the checker's. */
   Optional<Language> languageOf(Prose prose, Tokens tokens) {
     String tag = prose.language().isEmpty() ? tagAt(prose.sourceStart(0)) : prose.language();
-    Optional<Language> chosen = checker.language(tag);
-    if (chosen.isEmpty() || !chosen.get().tag().equals(Languages.AUTO)) {
+    if (prose.isCode() && !prose.language().isEmpty() && checker.languages().isAuto()) {
+      // A catalogue names its language, but nobody has asked to have translations checked.
+      return checker.languages().guessed(tag.split("[-_]", 2)[0]);
+    }
+    Optional<Language> chosen = checker.languages().named(tag);
+    if (chosen.isEmpty() || !chosen.get().tag().equals(Languages.AUTO) || prose.isSkimmed()) {
       return chosen;
     }
-    LanguageGuess guess = checker.guess(tokens);
+    LanguageGuess guess = checker.languages().guess(tokens);
     if (guess.tag().isEmpty()) {
       usedFallback = true;
-      return checker.language(fallback);
+      return checker.languages().guessed(fallback);
     }
     guesses.add(guess);
-    Optional<Language> guessed = checker.language(guess.tag());
+    Optional<Language> guessed = checker.languages().guessed(guess.tag());
     if (guessed.isEmpty()) {
       reportForeign(guess.tag(), prose, tokens);
     }
@@ -112,6 +123,7 @@ final class ChunkCheck {
 
   private void check(Language language, Prose prose, Tokens tokens, boolean allRules) {
     if (prose.isSkimmed()) {
+      new SpellingCheck(language, prose, tokens, found).skim();
       return;
     }
     for (Mistake mistake : checker.terms().check(prose, tokens, allRules)) {

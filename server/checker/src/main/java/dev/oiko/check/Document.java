@@ -12,6 +12,8 @@ import dev.oiko.check.explain.Explanation;
 import dev.oiko.check.pending.CheckedChunk;
 import dev.oiko.check.pending.Overlaps;
 import dev.oiko.check.pending.PendingFinding;
+import dev.oiko.check.pending.PendingSpelling;
+import dev.oiko.check.pending.UnknownWord;
 import dev.oiko.check.pending.WordCounts;
 import dev.oiko.finding.Finding;
 import dev.oiko.finding.Severity;
@@ -44,7 +46,7 @@ public final class Document {
   private final Checker checker;
   private final Severity least;
   private final Chunks<?, CheckedChunk> chunks;
-  private final WordCounts counts = new WordCounts();
+  private final WordCounts counts;
   private String text = "";
 
   /** About how many characters are new since all cores were last used. */
@@ -56,8 +58,9 @@ public final class Document {
   }
 
   /** One that reports only from a severity up, and saves the work on the rest. */
-  Document(Format<?> format, Checker checker, Severity least) {
+  public Document(Format<?> format, Checker checker, Severity least) {
     this.least = least;
+    this.counts = new WordCounts(checker.file());
     this.format = format;
     this.checker = checker;
     this.chunks = new Chunks<>(format);
@@ -88,6 +91,20 @@ public final class Document {
     return findings;
   }
 
+  /** The words that the speller is asked to judge, before it does. */
+  public List<UnknownWord> unknownWords() {
+    checkChunks(() -> false);
+    List<UnknownWord> words = new ArrayList<>();
+    for (var chunk : chunks) {
+      for (PendingFinding pending : requireNonNull(chunk.result).pending()) {
+        if (pending instanceof PendingSpelling word) {
+          words.add(word.asUnknownWord(chunk.start(), counts));
+        }
+      }
+    }
+    return words;
+  }
+
   /** How the current text is read and judged. */
   Explanation explain() {
     List<Explanation.Outcome> outcomes = new ArrayList<>();
@@ -100,7 +117,7 @@ public final class Document {
       ProseCollector content = chunk.read();
       ChunkCheck check =
           new ChunkCheck(content, checker, result.tagBefore(), counts.mainLanguage());
-      BlockExplainer explainer = new BlockExplainer(chunk.start(), result, check, counts);
+      BlockExplainer explainer = new BlockExplainer(chunk.start(), result, check);
       content.blocks().forEach(prose -> blocks.add(explainer.explain(prose)));
     }
     blocks.sort(Comparator.comparingInt(Explanation.Block::start));
@@ -109,13 +126,7 @@ public final class Document {
 
   /** Passes on each finding with the reason why it is silent. Those with none come in order. */
   private void settle(BooleanSupplier stale, BiConsumer<Finding, @Nullable String> outcomes) {
-    // Short blocks take the document's main language, which the first pass may change.
-    String assumed = counts.mainLanguage();
-    checkManyAtOnce(assumed, stale);
-    Suppressions suppressions = checkChangedChunks(assumed, stale);
-    if (!counts.mainLanguage().equals(assumed)) {
-      checkChangedChunks(counts.mainLanguage(), stale);
-    }
+    Suppressions suppressions = checkChunks(stale);
     List<Overlaps.Rival> rivals = new ArrayList<>();
     for (var chunk : chunks) {
       for (PendingFinding pending : requireNonNull(chunk.result).pending()) {
@@ -140,6 +151,18 @@ public final class Document {
         (finding, winner) ->
             outcomes.accept(
                 finding, winner == null ? null : "it overlaps a finding of " + winner.rule()));
+  }
+
+  /** Brings each chunk's result up to date, and returns what the directives silence. */
+  private Suppressions checkChunks(BooleanSupplier stale) {
+    // Short blocks take the document's main language, which the first pass may change.
+    String assumed = counts.mainLanguage();
+    checkManyAtOnce(assumed, stale);
+    Suppressions suppressions = checkChangedChunks(assumed, stale);
+    if (!counts.mainLanguage().equals(assumed)) {
+      checkChangedChunks(counts.mainLanguage(), stale);
+    }
+    return suppressions;
   }
 
   /**

@@ -7,8 +7,7 @@ import dev.oiko.finding.Severity;
 import dev.oiko.lang.Language;
 import dev.oiko.spelling.Autocorrect;
 import dev.oiko.spelling.Neighbours;
-import dev.oiko.spelling.PendingVerdict;
-import dev.oiko.spelling.Position;
+import dev.oiko.spelling.Place;
 import dev.oiko.spelling.Speller;
 import dev.oiko.text.Apostrophes;
 import dev.oiko.text.Excerpt;
@@ -43,8 +42,9 @@ final class SpellingCheck {
         continue;
       }
       Autocorrect.Match match = autocorrect.matchAt(tokens, token);
-      if (match != null) {
-        settle(token, match.lastToken(), match.fix(), true);
+      if (match != null
+          && (match.lastToken() > token || speller.isPlainUse(Place.of(prose, tokens, token)))) {
+        settle(token, withLateApostrophe(match), match.fix(), true);
       } else if (isHyphenatedAtLineEnd(token)) {
         judgeHyphenated(token);
       } else if (!isRight(token) && !respace(token - 1) && !respace(token)) {
@@ -53,15 +53,46 @@ final class SpellingCheck {
     }
   }
 
+  /** Looks only for plain typos, in a string or in names. */
+  void skim() {
+    for (int token = 0; token < tokens.size(); token++) {
+      if (tokens.isWord(token) && speller.isSuspectInCode(tokens.text(token))) {
+        found.add(new PendingSpelling(Place.of(prose, tokens, token), speller));
+      }
+    }
+  }
+
+  /** The last token of a match; in {@code doesnt'} the apostrophe, unless it closes a quotation. */
+  private int withLateApostrophe(Autocorrect.Match match) {
+    int next = match.lastToken() + 1;
+    String text = Apostrophes.straighten(prose.text());
+    boolean late =
+        match.fix().indexOf('\'') > 0
+            && text.startsWith("'", tokens.end(next - 1))
+            && !text.startsWith("'")
+            && Stream.of(" '", "('", "‘").noneMatch(text::contains);
+    return late && next < tokens.size() ? next : match.lastToken();
+  }
+
   /** The tokenizer leaves out the dot of an abbreviation, and the hyphen of "pre- and post-war". */
   private boolean isRight(int token) {
     String word = word(token);
-    if (speller.accepts(word)) {
+    if (speller.isBeyondDoubt(word)) {
       return true;
     }
     char next =
         tokens.end(token) < prose.text().length() ? prose.text().charAt(tokens.end(token)) : ' ';
-    return (next == '.' || next == '-') && speller.accepts(word + next);
+    return ((next == '.' || next == '-') && speller.accepts(word + next))
+        || isRightAfterNumber(token);
+  }
+
+  /** Some endings are words only after a number, as in Finnish "52-vuotias". */
+  private boolean isRightAfterNumber(int token) {
+    int start = tokens.start(token);
+    return start >= 2
+        && prose.text().charAt(start - 1) == '-'
+        && Character.isDigit(prose.text().charAt(start - 2))
+        && speller.accepts(prose.text().substring(start - 2, start) + word(token));
   }
 
   private String word(int token) {
@@ -73,7 +104,8 @@ final class SpellingCheck {
     if (left <= covered
         || !tokens.isWord(left)
         || !tokens.isWord(left + 1)
-        || !isPlainSpaceAfter(left)) {
+        || !isPlainSpaceAfter(left)
+        || !speller.isPlainUse(Place.of(prose, tokens, left))) {
       return false;
     }
     Optional<String> fix = speller.respace(word(left), word(left + 1));
@@ -138,8 +170,7 @@ final class SpellingCheck {
                 .anyMatch(
                     best -> best.clear() && best.text().chars().allMatch(Character::isLetter));
     if (isOneWord) {
-      PendingVerdict pending = speller.judge(joined, Position.of(prose.text(), start, end));
-      found.add(new PendingSpelling(excerpt, true, speller, pending, neighbours));
+      found.add(new PendingSpelling(excerpt, Place.of(prose, tokens, token), speller, false));
       covered = token;
     } else {
       judgeParts(token);
@@ -152,12 +183,8 @@ final class SpellingCheck {
     for (String part :
         speller.splitsAtHyphens() ? word(token).split("-", -1) : new String[] {word(token)}) {
       int end = start + part.length();
-      if (!speller.accepts(part)) {
-        PendingVerdict pending = speller.judge(part, Position.of(prose.text(), start, end));
-        Neighbours neighbours = Neighbours.of(tokens, token, start, end);
-        found.add(
-            new PendingSpelling(
-                prose.excerpt(start, end), prose.isCode(), speller, pending, neighbours));
+      if (!speller.isBeyondDoubt(part)) {
+        found.add(new PendingSpelling(new Place(prose, tokens, token, start, end), speller));
         covered = token;
       }
       start = end + 1;

@@ -29,6 +29,10 @@ public record Language(
     return new Language(tag, listed, autocorrect.except(listed::covers), grammar, morphology);
   }
 
+  public Language withSpeller(Speller other) {
+    return new Language(tag, other, autocorrect, grammar, morphology);
+  }
+
   public Language withTag(String other) {
     return new Language(other, speller, autocorrect, grammar, morphology);
   }

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.util.Locale;
 
-/** A value for each constant of an enum: what a linear model is told, or what it has learned. */
+/** A value for each constant of an enum: what a model is told, or what it has learned. */
 public final class Features<F extends Enum<F>> {
   private final double[] values;
 
@@ -42,6 +42,20 @@ public final class Features<F extends Enum<F>> {
 
   public void set(F feature, boolean value) {
     set(feature, value ? 1 : 0);
+  }
+
+  @SuppressWarnings("EnumOrdinal")
+  public double get(F feature) {
+    return values[feature.ordinal()];
+  }
+
+  /** The sums of these values and the others. */
+  public Features<F> plus(Features<F> other) {
+    double[] sums = values.clone();
+    for (int index = 0; index < sums.length; index++) {
+      sums[index] += other.values[index];
+    }
+    return new Features<>(sums);
   }
 
   public double dot(Features<F> other) {

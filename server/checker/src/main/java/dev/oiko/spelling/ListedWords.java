@@ -38,20 +38,35 @@ public final class ListedWords implements Speller {
   }
 
   @Override
-  public PendingVerdict judge(String word, Position position) {
+  public boolean isBeyondDoubt(String word) {
+    return dictionary.isBeyondDoubt(word) || covers(word);
+  }
+
+  @Override
+  public PendingVerdict judge(String word, Place place) {
     if (!list.inAnyCase(word).isEmpty()
         || dictionary.stems(word).stream().anyMatch(stem -> !list.inAnyCase(stem).isEmpty())) {
       return usage -> Verdict.UNKNOWN;
     }
-    PendingVerdict pending = dictionary.judge(word, position);
+    PendingVerdict pending = dictionary.judge(word, place);
     if (word.length() < MIN_TYPO_LENGTH || !isSlipFromListedWord(word)) {
       return pending;
     }
     return usage -> {
       Verdict verdict = pending.verdict(usage);
-      boolean deliberate = usage.inCode() || usage.occurrences() > 2;
+      boolean deliberate = usage.isInCode() || usage.inProse() > 2;
       return !deliberate && verdict.compareTo(Verdict.TYPO) < 0 ? Verdict.TYPO : verdict;
     };
+  }
+
+  @Override
+  public boolean isSuspectInCode(String word) {
+    return dictionary.isSuspectInCode(word) && list.inAnyCase(word).isEmpty() && !covers(word);
+  }
+
+  @Override
+  public boolean isPlainUse(Place place) {
+    return dictionary.isPlainUse(place);
   }
 
   /** A word that only adds a "d" or an "r" to a listed one is rather derived from it. */

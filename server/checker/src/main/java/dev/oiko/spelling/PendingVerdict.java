@@ -18,25 +18,15 @@ public interface PendingVerdict {
     CERTAIN_TYPO
   }
 
-  /**
-   * How the whole document uses the word.
-   *
-   * @param occurrences how often it is in the prose, this time included
-   * @param inCode whether it or its stem is in the document's code, paths or identifiers too
-   * @param isIdentifier whether it is there just as it is written
-   */
-  record Usage(int occurrences, boolean inCode, boolean isIdentifier) {
-    public static final Usage ONCE = new Usage(1, false, false);
-
-    /** As {@code equals}, whose first call on any record costs 20 ms. */
-    public boolean isSameAs(Usage other) {
-      return occurrences == other.occurrences
-          && inCode == other.inCode
-          && isIdentifier == other.isIdentifier;
-    }
-  }
-
   Verdict verdict(Usage usage);
+
+  /**
+   * The word in lower case whose uses the verdict wants counted as the fix's; or nothing. It does
+   * not look at those counts in the usage that it is given.
+   */
+  default String fixToCount(Usage usage) {
+    return "";
+  }
 
   /** What weighs most in the verdict, for people. */
   default List<String> reasons(Usage usage) {

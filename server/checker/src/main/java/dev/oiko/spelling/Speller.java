@@ -10,8 +10,28 @@ public interface Speller {
   /** Whether the word is right as written. */
   boolean accepts(String word);
 
-  /** What to make of a word that is not accepted. */
-  PendingVerdict judge(String word, Position position);
+  /** Whether it is right, and not so rare and so near a common word that it may be a slip. */
+  default boolean isBeyondDoubt(String word) {
+    return accepts(word);
+  }
+
+  /** What to make of a word that is not beyond doubt. */
+  PendingVerdict judge(String word, Place place);
+
+  /**
+   * Whether a word in a string or a name is so near a common one that it is worth judging there,
+   * although nobody asked. Code is written in English, so other spellers say no.
+   */
+  default boolean isSuspectInCode(String word) {
+    return false;
+  }
+
+  /**
+   * Whether the word at that place is meant as one of this language: not a name, and not quoted.
+   */
+  default boolean isPlainUse(Place place) {
+    return true;
+  }
 
   /** Up to {@code limit} words that may have been meant, best first, in the word's case. */
   List<Suggestion> suggest(String word, Neighbours neighbours, int limit);

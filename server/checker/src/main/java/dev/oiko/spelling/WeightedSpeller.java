@@ -31,12 +31,12 @@ public final class WeightedSpeller implements Speller {
 
   /** With nothing known of the language, only the signs of a name or of jargon make a hint. */
   @Override
-  public PendingVerdict judge(String word, Position position) {
+  public PendingVerdict judge(String word, Place place) {
     Casing casing = Casing.of(word);
     boolean name =
-        casing != Casing.LOWER && (casing != Casing.CAPITALIZED || !position.startsSentence());
+        casing != Casing.LOWER && (casing != Casing.CAPITALIZED || !place.explainsCapital());
     return usage ->
-        name || usage.inCode() ? PendingVerdict.Verdict.UNKNOWN : PendingVerdict.Verdict.TYPO;
+        name || usage.isInCode() ? PendingVerdict.Verdict.UNKNOWN : PendingVerdict.Verdict.TYPO;
   }
 
   @Override

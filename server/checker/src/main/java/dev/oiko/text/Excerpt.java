@@ -36,6 +36,11 @@ public final class Excerpt {
     return text;
   }
 
+  /** The source, with its markup. */
+  public String source() {
+    return source;
+  }
+
   /** Where the source starts in its chunk. */
   public int sourceStart() {
     return sourceStart;

@@ -79,7 +79,44 @@ class GrammarTest {
   @Test
   void inlineCodeKeepsWordsApart() {
     assertEquals(
-        List.of(), found("a.md", "Pass a `int` argument to `f` to see it, as the `the` shows."));
+        List.of(), found("a.md", "Pass an `int` argument to `f` to see it, as the `the` shows."));
+  }
+
+  @Test
+  void anArticleGoesByHowCodeIsSaid() {
+    assertEquals(
+        "Give it a `Window`, an `index_name`, an `i32` or a `u8`.",
+        Checks.fixed("a.md", "Give it an `Window`, a `index_name`, a `i32` or an `u8`."));
+    assertEquals(
+        List.of(),
+        found(
+            "a.md",
+            "Take an `mpsc` or a `mpsc` queue, a `&item`, an `Rc` or a `io::Read`, an `SVG` or $a$ a $x$."));
+  }
+
+  @Test
+  void anyWordMayBeRepeatedByMistake() {
+    assertEquals(
+        "We can go when the job is finished at noon, as it is more accurate than that.",
+        Checks.fixed(
+            "a.md",
+            "We can can go when the job is finished finished at noon, as it is more accurate accurate than that."));
+    assertEquals(
+        List.of(),
+        Checks.warnings(
+            "en",
+            "a.md",
+            "It is a very very long long value, and we know that that one is the type type."));
+  }
+
+  @Test
+  void aPossessiveBeforeAnAdjectiveIsLeftAlone() {
+    assertEquals(
+        List.of(),
+        Checks.warnings(
+            "en",
+            "a.md",
+            "The town shows its true face, its just laws and its going concerns. Add your a and b."));
   }
 
   @Test

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that comes of one chunk, with offsets from its start.
  *
+ * @param proseWords the words of its prose, as they are written
  * @param codeWords the words in its code, paths and identifiers, in lower case
  * @param guesses what its blocks say about their languages, where those were left open
  * @param tagBefore the language that directives had chosen before it; empty if none had
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record CheckedChunk(
     List<PendingFinding> pending,
+    List<String> proseWords,
     List<String> codeWords,
     List<Directive> directives,
     List<LanguageGuess> guesses,

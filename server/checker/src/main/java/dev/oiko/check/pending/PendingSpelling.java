@@ -1,12 +1,16 @@
 package dev.oiko.check.pending;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.oiko.finding.Finding;
 import dev.oiko.finding.Severity;
 import dev.oiko.spelling.Neighbours;
 import dev.oiko.spelling.PendingVerdict;
 import dev.oiko.spelling.PendingVerdict.Verdict;
+import dev.oiko.spelling.Place;
 import dev.oiko.spelling.Speller;
 import dev.oiko.spelling.Suggestion;
+import dev.oiko.spelling.Usage;
 import dev.oiko.text.Apostrophes;
 import dev.oiko.text.Excerpt;
 import java.util.List;
@@ -17,33 +21,43 @@ public final class PendingSpelling implements PendingFinding {
   private static final int SUGGESTIONS = 5;
 
   private final Excerpt excerpt;
-  private final boolean inCode;
+  private final boolean mayBeSure;
+  private final boolean skimmed;
   private final Speller speller;
   private final PendingVerdict pending;
   private final Neighbours neighbours;
   private final String key;
 
   // The last assessment, which stands for as long as the usage does.
-  private PendingVerdict.@Nullable Usage usage;
+  private String countedFix = "";
+  private @Nullable Usage usage;
   private Finding.@Nullable Content content;
 
-  public PendingSpelling(
-      Excerpt excerpt,
-      boolean inCode,
-      Speller speller,
-      PendingVerdict pending,
-      Neighbours neighbours) {
+  public PendingSpelling(Place place, Speller speller) {
+    this(
+        place.prose().excerpt(place.start(), place.end()), place, speller, !place.prose().isCode());
+  }
+
+  /**
+   * Takes the word as an excerpt, which may differ from what is at its place by a line's hyphen.
+   */
+  public PendingSpelling(Excerpt excerpt, Place place, Speller speller, boolean mayBeSure) {
     this.excerpt = excerpt;
-    this.inCode = inCode;
+    this.mayBeSure = mayBeSure;
+    this.skimmed = place.prose().isSkimmed();
     this.speller = speller;
-    this.pending = pending;
-    this.neighbours = neighbours;
+    this.pending = speller.judge(Apostrophes.straighten(excerpt.text()), place);
+    this.neighbours = place.neighbours();
     this.key = WordCounts.key(excerpt.text());
   }
 
   /** What the word is counted under. */
   String key() {
     return key;
+  }
+
+  boolean isSkimmed() {
+    return skimmed;
   }
 
   @Override
@@ -56,9 +70,33 @@ public final class PendingSpelling implements PendingFinding {
     return Integer.MAX_VALUE;
   }
 
-  /** The verdict and its main reasons, for people. */
-  public String explain(WordCounts counts) {
-    PendingVerdict.Usage current = counts.usage(key);
+  @Override
+  public Excerpt excerpt() {
+    return excerpt;
+  }
+
+  @Override
+  public Finding.@Nullable Content assess(WordCounts counts) {
+    Usage current = counts.usage(key, skimmed, countedFix);
+    if (usage == null || !current.isSameAs(usage)) {
+      countedFix = pending.fixToCount(current);
+      usage = counts.usage(key, skimmed, countedFix);
+      content = contentFor(pending.verdict(usage));
+    }
+    return content;
+  }
+
+  public UnknownWord asUnknownWord(int chunkStart, WordCounts counts) {
+    return new UnknownWord(
+        chunkStart + excerpt.sourceStart(),
+        excerpt.text(),
+        pending,
+        fix -> counts.usage(key, skimmed, fix));
+  }
+
+  /** The verdict of the last assessment and its main reasons, for people. */
+  public String explain() {
+    Usage current = requireNonNull(usage);
     String verdict =
         switch (pending.verdict(current)) {
           case FINE -> "not in the dictionary, but not worth a mention";
@@ -70,26 +108,12 @@ public final class PendingSpelling implements PendingFinding {
     return reasons.isEmpty() ? verdict : verdict + ": " + String.join("; ", reasons);
   }
 
-  @Override
-  public Excerpt excerpt() {
-    return excerpt;
-  }
-
-  @Override
-  public Finding.@Nullable Content assess(WordCounts counts) {
-    PendingVerdict.Usage current = counts.usage(key);
-    if (usage == null || !current.isSameAs(usage)) {
-      usage = current;
-      content = contentFor(pending.verdict(current));
-    }
-    return content;
-  }
-
   private Finding.@Nullable Content contentFor(Verdict verdict) {
-    String unknown = "“" + excerpt.text() + "” is not in the dictionary.";
-    if (verdict == Verdict.FINE) {
+    if (verdict == Verdict.FINE || (skimmed && verdict == Verdict.UNKNOWN)) {
       return null;
-    } else if (verdict == Verdict.UNKNOWN) {
+    }
+    String unknown = "“" + excerpt.text() + "” is not in the dictionary.";
+    if (verdict == Verdict.UNKNOWN) {
       return new Finding.Content(
           Finding.UNKNOWN_WORD, Severity.HINT, unknown, false, () -> fixes(suggest()));
     }
@@ -101,7 +125,7 @@ public final class PendingSpelling implements PendingFinding {
     Suggestion first = suggestions.get(0);
     String message =
         pending.describe(excerpt.text(), Apostrophes.like(excerpt.text(), first.text()));
-    boolean sure = verdict == Verdict.CERTAIN_TYPO && first.clear() && !inCode;
+    boolean sure = verdict == Verdict.CERTAIN_TYPO && first.clear() && mayBeSure;
     return new Finding.Content(Finding.SPELLING, Severity.WARNING, message, sure, () -> fixes);
   }
 

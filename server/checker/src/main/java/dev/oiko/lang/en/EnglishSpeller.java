@@ -6,35 +6,35 @@ import dev.oiko.lang.en.dictionary.Spellings;
 import dev.oiko.lang.en.fit.WordFit;
 import dev.oiko.lang.en.suggest.Candidate;
 import dev.oiko.lang.en.suggest.CandidateFinder;
+import dev.oiko.lang.en.suggest.RankFeature;
 import dev.oiko.lang.en.suggest.Ranker;
-import dev.oiko.lang.en.verdict.LetterModel;
-import dev.oiko.lang.en.verdict.TypoFeature;
-import dev.oiko.lang.en.verdict.TypoOdds;
-import dev.oiko.lang.en.verdict.WordExaminer;
-import dev.oiko.lang.en.verdict.WordTraits;
+import dev.oiko.lang.en.verdict.TypoModel;
 import dev.oiko.spelling.Acceptor;
 import dev.oiko.spelling.Completer;
 import dev.oiko.spelling.Features;
 import dev.oiko.spelling.Neighbours;
 import dev.oiko.spelling.PendingVerdict;
-import dev.oiko.spelling.PendingVerdict.Usage;
 import dev.oiko.spelling.PendingVerdict.Verdict;
-import dev.oiko.spelling.Position;
+import dev.oiko.spelling.Place;
 import dev.oiko.spelling.Speller;
 import dev.oiko.spelling.Suggestion;
+import dev.oiko.spelling.Usage;
+import dev.oiko.text.Apostrophes;
 import dev.oiko.text.Casing;
 import dev.oiko.text.Memo;
 import dev.oiko.text.Scripts;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Decides on English words, and on what was meant. {@code docs/accuracy.md} has the method. */
 public final class EnglishSpeller implements Speller {
   /** A first suggestion with this share of the probability is clear. */
-  public static final double CLEAR_SHARE = 0.97;
+  public static final double CLEAR_SHARE = 0.93;
 
   /** A word in the dictionary is doubted if a slip from another is cheaper by this much. */
   private static final int DOUBT_MARGIN = 550;
@@ -46,6 +46,9 @@ public final class EnglishSpeller implements Speller {
 
   /** Words that are commoner than this are never doubted. */
   private static final int MIN_DOUBTED_COST = 1300;
+
+  /** Hardly any slip costs less. */
+  private static final int CHEAPEST_SLIP_COST = 150;
 
   /** The cost of a space too many or in the wrong place. */
   private static final int STRAY_SPACE_COST = 700;
@@ -61,13 +64,19 @@ public final class EnglishSpeller implements Speller {
   private final WordFit fit;
   private final CandidateFinder finder;
   private final Ranker ranker;
-  private final WordExaminer examiner;
-  private final Features<TypoFeature> typoWeights;
+  private final TypoModel typos;
 
-  private final Memo<Boolean> accepted = new Memo<>(50_000, this::decide);
-  private final Memo<WordTraits> searchedFar = new Memo<>(20_000, word -> examine(word, true));
-  private final Memo<WordTraits> searchedNear = new Memo<>(20_000, word -> examine(word, false));
+  private final Memo<Standing> standings = new Memo<>(50_000, this::standingOf);
+
   private final Memo<List<Candidate>> candidates;
+
+  /** What the dictionary says of a word. */
+  private enum Standing {
+    RIGHT,
+    /** It is so rare, and so near a common word, that it may be a slip. */
+    DOUBTED,
+    WRONG
+  }
 
   /** A speller for {@code en-US}, {@code en-GB}, or {@code en} for both. */
   public EnglishSpeller(EnglishData data, WordFit fit, String tag) {
@@ -76,27 +85,43 @@ public final class EnglishSpeller implements Speller {
     this.dialect = new Dialect(data.dialects(), tag);
     this.fit = fit;
     this.finder = new CandidateFinder(data, words, fit, dialect);
-    this.ranker = new Ranker(data.rankWeights(), fit);
-    this.examiner = new WordExaminer(words, new LetterModel(data.letters()));
-    this.typoWeights = data.typoWeights();
+    this.ranker =
+        new Ranker(Features.parse(RankFeature.class, data.rankWeights().duplicate()), fit);
+    this.typos = new TypoModel(data, words, fit, finder, ranker);
     this.candidates = new Memo<>(2_000, finder::all);
   }
 
   @Override
   public boolean accepts(String word) {
-    return accepted.get(word);
+    return switch (standings.get(word)) {
+      case RIGHT -> true;
+      case WRONG -> false;
+      case DOUBTED ->
+          word.indexOf('-') > 0 && words.inAnyCase(word) == null
+              ? Stream.of(word.split("-", -1)).allMatch(this::accepts)
+              : weigh(word, null).verdict(Usage.ONCE) == Verdict.FINE;
+    };
   }
 
-  private boolean decide(String word) {
+  @Override
+  public boolean isBeyondDoubt(String word) {
+    return standings.get(word) == Standing.RIGHT;
+  }
+
+  private Standing standingOf(String word) {
     Acceptor.Entry entry = words.inAnyCase(word);
-    if (entry == null) {
-      return (isPossessive(word) && accepts(stem(word)))
-          || (word.indexOf('-') > 0 && Stream.of(word.split("-", -1)).allMatch(this::accepts))
-          || (Casing.of(word) == Casing.UPPER && isNameInCapitals(word));
+    if (entry != null) {
+      return dialect.isForeign(entry)
+          ? Standing.WRONG
+          : isDoubtful(word, entry) ? Standing.DOUBTED : Standing.RIGHT;
+    } else if (isPossessive(word)) {
+      return standings.get(stem(word));
+    } else if (word.indexOf('-') > 0) {
+      return Collections.max(Stream.of(word.split("-", -1)).map(standings::get).toList());
     }
-    return !dialect.isForeign(entry)
-        && !(isDoubtful(word, entry)
-            && judge(word, Position.ALONE).verdict(Usage.ONCE) != Verdict.FINE);
+    return Casing.of(word) == Casing.UPPER && isNameInCapitals(word)
+        ? Standing.RIGHT
+        : Standing.WRONG;
   }
 
   /** Whether the word is one such as "GitHub", shouted. */
@@ -105,27 +130,45 @@ public final class EnglishSpeller implements Speller {
         && finder.isWordInSomeCase(Spellings.fold(word));
   }
 
-  /**
-   * Whether a word of the dictionary is so rare, and so near a common one, that it may be a slip.
-   */
-  public boolean isDoubtful(String word) {
-    Acceptor.Entry entry = words.inAnyCase(word);
-    return entry != null && !dialect.isForeign(entry) && isDoubtful(word, entry);
-  }
-
   private boolean isDoubtful(String word, Acceptor.Entry entry) {
     boolean obscure = entry.cost() >= OBSCURE_COST || entry.has(EnglishData.JARGON);
+    int maxCost = entry.cost() - (obscure ? OBSCURE_DOUBT_MARGIN : DOUBT_MARGIN);
     return entry.cost() >= MIN_DOUBTED_COST
         && word.length() > 1
         && word.equals(Spellings.fold(word))
         && !entry.has(EnglishData.AMERICAN)
         && !entry.has(EnglishData.BRITISH)
         && !entry.has(EnglishData.OFFENSIVE)
-        && finder.hasRival(word, entry.cost() - (obscure ? OBSCURE_DOUBT_MARGIN : DOUBT_MARGIN));
+        && typos.nearestCost(word) + CHEAPEST_SLIP_COST <= maxCost
+        && finder.hasRival(word, maxCost);
   }
 
   @Override
-  public PendingVerdict judge(String written, Position position) {
+  public PendingVerdict judge(String written, Place place) {
+    boolean dropsG =
+        written.endsWith("in") && Apostrophes.is(place.charAt(place.end())) && !place.isQuoted();
+    return (dropsG && accepts(written + "g")) || isVerbOfCommand(written)
+        ? usage -> Verdict.FINE
+        : weigh(written, place);
+  }
+
+  /** As in {@code malloc'd} and {@code cat'ing}. */
+  private static boolean isVerbOfCommand(String word) {
+    return word.indexOf('\'') > 1
+        && Stream.of("'d", "'ed", "'ing", "'able").anyMatch(word::endsWith);
+  }
+
+  @Override
+  public boolean isSuspectInCode(String word) {
+    return typos.isSuspectInCode(word);
+  }
+
+  @Override
+  public boolean isPlainUse(Place place) {
+    return typos.isPlainUse(place);
+  }
+
+  private PendingVerdict weigh(String written, @Nullable Place place) {
     String word = stem(written);
     Casing casing = Casing.of(word);
     if (!Scripts.isLatin(word)) {
@@ -139,20 +182,29 @@ public final class EnglishSpeller implements Speller {
     }
     Acceptor.Entry entry = words.inAnyCase(word);
     if (entry != null && dialect.isForeign(entry)) {
-      return otherDialect(casing == Casing.CAPITALIZED && !position.startsSentence());
+      return otherDialect(
+          casing == Casing.CAPITALIZED && place != null && !place.explainsCapital());
     }
     if (!Spellings.fold(word).equals(Casing.lower(word))) {
       return usage -> Verdict.UNKNOWN;
     }
-    return new TypoOdds(
-        deep -> (deep ? searchedFar : searchedNear).get(word), casing, position, typoWeights);
+    if (entry == null
+        && casing == Casing.LOWER
+        && place != null
+        && !place.prose().isCode()
+        && finder.phrasalVerb(word).isPresent()) {
+      return usage -> usage.isInCode() ? Verdict.UNKNOWN : Verdict.TYPO;
+    }
+    return typos.odds(word, isPossessive(written), place);
   }
 
   private PendingVerdict otherDialect(boolean partOfName) {
     return new PendingVerdict() {
       @Override
       public Verdict verdict(Usage usage) {
-        return partOfName ? Verdict.UNKNOWN : usage.inCode() ? Verdict.TYPO : Verdict.CERTAIN_TYPO;
+        return partOfName
+            ? Verdict.UNKNOWN
+            : usage.isInCode() ? Verdict.TYPO : Verdict.CERTAIN_TYPO;
       }
 
       @Override
@@ -173,13 +225,6 @@ public final class EnglishSpeller implements Speller {
         && entry.cost() < 900;
   }
 
-  private WordTraits examine(String word, boolean deep) {
-    String typed = Spellings.fold(word);
-    List<Ranker.Ranked> ranked = ranker.rank(word, finder.nearest(typed, deep), Neighbours.NONE);
-    Candidate best = ranked.isEmpty() ? null : ranked.get(0).candidate();
-    return examiner.examine(typed, words.inAnyCase(word), best);
-  }
-
   @Override
   public List<Suggestion> suggest(String word, Neighbours neighbours, int limit) {
     String stem = stem(word);
@@ -193,6 +238,10 @@ public final class EnglishSpeller implements Speller {
     if (entry != null && dialect.isForeign(entry)) {
       shares.put(casing.applyTo(dialect.spelling(entry)) + ending, 1.0);
     } else {
+      Optional<String> phrasal = finder.phrasalVerb(Casing.lower(stem));
+      if (phrasal.isPresent()) {
+        shares.put(casing.applyTo(phrasal.get()) + ending, 0.0);
+      }
       for (Ranker.Ranked ranked : rank(stem, neighbours)) {
         shares.merge(
             casing.applyTo(ranked.candidate().text()) + ending, ranked.share(), Double::sum);
@@ -232,7 +281,10 @@ public final class EnglishSpeller implements Speller {
       return Optional.empty();
     }
     Optional<Candidate> best = finder.respaced(Casing.lower(letters), left.length());
-    if (best.isPresent() && (accepts(left) || accepts(right)) && !isTypo(left) && !isTypo(right)) {
+    if (best.isPresent()
+        && (isWordAlone(left) || isWordAlone(right))
+        && !isTypo(left)
+        && !isTypo(right)) {
       // A mere hint must not turn into a warning for a moment while its neighbour is typed.
       return Optional.empty();
     }
@@ -240,9 +292,12 @@ public final class EnglishSpeller implements Speller {
         .map(fix -> casing.applyTo(fix.text()));
   }
 
+  private boolean isWordAlone(String word) {
+    return accepts(word) && !word.matches("[b-z]");
+  }
+
   private boolean isTypo(String word) {
-    return !accepts(word)
-        && judge(word, Position.ALONE).verdict(Usage.ONCE).compareTo(Verdict.TYPO) >= 0;
+    return !accepts(word) && weigh(word, null).verdict(Usage.ONCE).compareTo(Verdict.TYPO) >= 0;
   }
 
   /** The cost of two words with the space where it is, each taken as it stands or as a typo. */
@@ -259,7 +314,7 @@ public final class EnglishSpeller implements Speller {
     if (entry != null) {
       return new Candidate(word, 0, entry.cost(), Candidate.Origin.WORD_LISTS);
     }
-    Candidate best = searchedFar.get(word).best();
+    Candidate best = typos.nearestTo(word);
     return best != null && best.cost() < UNKNOWN_WORD_COST
         ? best
         : new Candidate(word, 0, UNKNOWN_WORD_COST, Candidate.Origin.WORD_LISTS);

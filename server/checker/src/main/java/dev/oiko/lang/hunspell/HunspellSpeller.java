@@ -6,7 +6,7 @@ import dev.oiko.spelling.Acceptor;
 import dev.oiko.spelling.Neighbours;
 import dev.oiko.spelling.PendingVerdict;
 import dev.oiko.spelling.PendingVerdict.Verdict;
-import dev.oiko.spelling.Position;
+import dev.oiko.spelling.Place;
 import dev.oiko.spelling.Speller;
 import dev.oiko.spelling.Suggestion;
 import dev.oiko.text.Casing;
@@ -34,7 +34,7 @@ final class HunspellSpeller implements Speller {
   private static final int MIN_TYPO_LENGTH = 4;
 
   /** Where nouns have capitals, a capital does not make a word of this length a name. */
-  private static final int MIN_NOUN_LENGTH = 7;
+  private static final int MIN_NOUN_LENGTH = 6;
 
   private static final int MIN_PART_LENGTH = 4;
   private static final int MAX_TYPO_LENGTH = 40;
@@ -104,15 +104,14 @@ final class HunspellSpeller implements Speller {
   }
 
   @Override
-  public PendingVerdict judge(String word, Position position) {
+  public PendingVerdict judge(String word, Place place) {
     Casing casing = Casing.of(word);
     if (casing == Casing.UPPER || casing == Casing.MIXED) {
       return usage -> Verdict.FINE;
     }
     boolean name =
         casing == Casing.CAPITALIZED
-            && (word.length() < MIN_NOUN_LENGTH
-                || !(position.startsSentence() || nounsHaveCapitals));
+            && (word.length() < MIN_NOUN_LENGTH || !(place.explainsCapital() || nounsHaveCapitals));
     boolean typo =
         !name
             && word.length() >= MIN_TYPO_LENGTH
@@ -120,7 +119,7 @@ final class HunspellSpeller implements Speller {
             && !isCompound(word)
             && !nearMisses.get(word).isEmpty();
     return usage ->
-        typo && !usage.inCode() && usage.occurrences() <= MAX_TYPO_OCCURRENCES
+        typo && !usage.isInCode() && usage.inProse() <= MAX_TYPO_OCCURRENCES
             ? Verdict.TYPO
             : Verdict.UNKNOWN;
   }

@@ -1,47 +1,31 @@
 package dev.oiko.training.corpus;
 
+import dev.oiko.spelling.Neighbours;
+import dev.oiko.text.Apostrophes;
+import dev.oiko.text.Tokenizer;
+import dev.oiko.text.Tokens;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Cuts a paragraph of the corpus into words and the marks that stand for everything else. */
 final class CorpusTokens {
-  /** The start of a paragraph, or any punctuation. */
-  static final String BREAK = "<b>";
-
-  /** Code, a number, an address or a path. */
-  static final String CODE = "<c>";
-
-  private static final Pattern TOKEN =
-      Pattern.compile("`[^`]*+`|[^\\s`,;!?\"“”‘()\\[\\]—–]++\\(?|\\S");
-  private static final Pattern WORDS =
-      Pattern.compile("'?([A-Za-z]++(?:['-][A-Za-z]++)*+)(['.:]*+)");
-
   private CorpusTokens() {}
 
   /** Words keep their case, and the parts of a hyphenated word are words. */
   static List<String> of(String paragraph) {
-    List<String> tokens = new ArrayList<>(List.of(BREAK));
-    for (Matcher token = TOKEN.matcher(paragraph.replace('’', '\'')); token.find(); ) {
-      Matcher words = WORDS.matcher(token.group());
-      if (words.matches()) {
-        Collections.addAll(tokens, words.group(1).split("-", -1));
-        if (!words.group(2).isEmpty()) {
-          tokens.add(BREAK);
-        }
-      } else if (token.group().chars().anyMatch(Character::isLetterOrDigit)) {
-        tokens.add(CODE);
-        if (token.group().endsWith(".") || token.group().endsWith(":")) {
-          tokens.add(BREAK);
-        }
+    List<String> names = new ArrayList<>(List.of(Neighbours.BREAK));
+    Tokens tokens = Tokenizer.tokenize(Apostrophes.straighten(paragraph));
+    for (int token = 0; token < tokens.size(); token++) {
+      if (tokens.isWord(token) && tokens.text(token).chars().allMatch(c -> c < 0x80)) {
+        Collections.addAll(names, tokens.text(token).split("-", -1));
       } else {
-        tokens.add(BREAK);
+        names.add(
+            tokens.kind(token) == Tokens.Kind.PUNCTUATION ? Neighbours.BREAK : Neighbours.CODE);
       }
     }
-    tokens.add(BREAK);
-    return tokens;
+    names.add(Neighbours.BREAK);
+    return names;
   }
 
   static boolean isWord(String token) {

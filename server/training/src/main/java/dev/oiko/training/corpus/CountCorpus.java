@@ -1,6 +1,7 @@
 package dev.oiko.training.corpus;
 
 import dev.oiko.dictionaries.Table;
+import dev.oiko.spelling.Neighbours;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,7 +23,8 @@ public final class CountCorpus {
 
   private static final int MAX_TRIGRAMS = 300_000;
 
-  private static final int MIN_PACKAGES = 3;
+  private static final int MAX_CHARACTERS_PER_PACKAGE = 1_500_000;
+  private static final int MIN_PACKAGES = 4;
 
   /** Words in lower case. */
   private final Map<String, Tally> words = new HashMap<>();
@@ -43,8 +45,12 @@ public final class CountCorpus {
     try (Stream<Path> files = Files.list(Path.of(args[0]))) {
       List<Path> packages = files.sorted().toList();
       for (int number = 0; number < packages.size(); number++) {
+        int size = 0;
         for (String paragraph : Files.readAllLines(packages.get(number))) {
-          counts.count(CorpusTokens.of(paragraph), number);
+          if (size < MAX_CHARACTERS_PER_PACKAGE) {
+            size += paragraph.length();
+            counts.count(CorpusTokens.of(paragraph), number);
+          }
         }
       }
     }
@@ -66,7 +72,7 @@ public final class CountCorpus {
   }
 
   private void count(List<String> tokens, int packageNumber) {
-    String previous = CorpusTokens.BREAK;
+    String previous = Neighbours.BREAK;
     String pair = "";
     for (String token : tokens) {
       String lower = token.toLowerCase(Locale.ROOT);
@@ -74,7 +80,7 @@ public final class CountCorpus {
         words.computeIfAbsent(lower, unused -> new Tally()).add(packageNumber);
         boolean onlyFirstCapital =
             !token.equals(lower) && token.regionMatches(1, lower, 1, lower.length() - 1);
-        if (!onlyFirstCapital || !previous.equals(CorpusTokens.BREAK)) {
+        if (!onlyFirstCapital || !previous.equals(Neighbours.BREAK)) {
           forms.computeIfAbsent(token, unused -> new Tally()).add(packageNumber);
         }
       }
@@ -94,7 +100,7 @@ public final class CountCorpus {
   private static void write(
       Map<String, Tally> ngrams, int most, String rowName, Set<String> vocabulary, Path table)
       throws IOException {
-    Set<String> known = new HashSet<>(List.of(CorpusTokens.BREAK, CorpusTokens.CODE));
+    Set<String> known = new HashSet<>(List.of(Neighbours.BREAK, Neighbours.CODE));
     vocabulary.forEach(word -> known.add(word.toLowerCase(Locale.ROOT)));
     Map<String, Map<String, Integer>> followers = new TreeMap<>();
     ngrams.entrySet().stream()

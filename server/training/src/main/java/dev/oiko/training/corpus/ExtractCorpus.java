@@ -3,130 +3,135 @@ package dev.oiko.training.corpus;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.oiko.dictionaries.WordLists;
+import dev.oiko.text.Apostrophes;
+import dev.oiko.text.Casing;
+import dev.oiko.text.Prose;
+import dev.oiko.text.ProseCollector;
+import dev.oiko.text.Tokenizer;
+import dev.oiko.text.Tokens;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Random;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.zip.GZIPInputStream;
 
-/** Turns unpacked packages into one text file each: distinct English paragraphs, one a line. */
+/**
+ * Reads unpacked packages. For each it writes {@code text/NAME.txt}, with its English paragraphs
+ * that no package before it had, and {@code words/NAME.tsv}, with how it uses its words.
+ */
 public final class ExtractCorpus {
   /** No project's own habits may outweigh the others'. */
-  private static final int MAX_WORDS_PER_PACKAGE = 900_000;
+  private static final int MAX_WORDS_PER_PACKAGE = 600_000;
 
-  private static final int MAX_FILE_BYTES = 4 << 20;
+  /** A package is read for so many characters, and so many more for each word that it yields. */
+  private static final int FIRST_CHARACTERS = 500_000;
+
+  private static final int CHARACTERS_PER_WORD = 40;
   private static final int MIN_WORDS = 5;
   private static final double MIN_KNOWN_SHARE = 0.8;
   private static final double MIN_COMMON_SHARE = 0.15;
   private static final int COMMON_CLASS = 17;
 
-  /** Translations, change logs, and code that nobody wrote to be read. */
-  private static final Pattern SKIPPED =
-      Pattern.compile(
-          "(?i)/(_sources|_static|testdata|dist|vendor)/|\\.min\\.|change(log|s)|/news|copyright");
-
-  private static final Pattern SPACES = Pattern.compile("[\\s\u00a0]+");
-
   private final Map<String, Integer> frequencyClasses = WordLists.american();
   private final Set<Long> seen = new HashSet<>();
+  private int wordsOfPackage;
 
   private ExtractCorpus() throws IOException {}
 
-  /** Takes a folder with a subfolder for each package, and the folder to write. */
+  /** Takes the folder that holds {@code unpacked}, which has a subfolder for each package. */
   public static void main(String[] args) throws IOException {
     ExtractCorpus extractor = new ExtractCorpus();
-    Path output = Files.createDirectories(Path.of(args[1]));
-    try (Stream<Path> packages = Files.list(Path.of(args[0]))) {
+    Path work = Path.of(args[0]);
+    Files.createDirectories(work.resolve("text"));
+    Files.createDirectories(work.resolve("words"));
+    try (Stream<Path> packages = Files.list(work.resolve("unpacked"))) {
       for (Path folder : packages.sorted().toList()) {
-        Files.write(output.resolve(folder.getFileName() + ".txt"), extractor.extract(folder));
+        extractor.extract(folder, work);
       }
     }
   }
 
-  /** The paragraphs of a package, with an empty line after those of each file. */
-  private List<String> extract(Path folder) throws IOException {
-    List<String> lines = new ArrayList<>();
-    int words = 0;
-    for (Path file : filesInMixedOrder(folder)) {
-      int before = lines.size();
-      for (String raw : Paragraphs.of(plainName(file), read(file)).toList()) {
-        String paragraph = SPACES.matcher(raw).replaceAll(" ").strip();
-        List<String> tokens = CorpusTokens.of(paragraph);
-        if (isEnglish(tokens) && seen.add(fingerprint(tokens))) {
-          lines.add(paragraph);
-          words += tokens.size();
-        }
-      }
-      if (lines.size() > before) {
-        lines.add("");
-      }
-      if (words > MAX_WORDS_PER_PACKAGE) {
+  private void extract(Path folder, Path work) throws IOException {
+    List<String> paragraphs = new ArrayList<>();
+    PackageWords words = new PackageWords();
+    long characters = 0;
+    wordsOfPackage = 0;
+    for (Path file : PackageFiles.list(folder)) {
+      characters += PackageFiles.read(file, chunk -> add(chunk, paragraphs, words));
+      if (wordsOfPackage > MAX_WORDS_PER_PACKAGE
+          || characters > FIRST_CHARACTERS + (long) CHARACTERS_PER_WORD * wordsOfPackage) {
         break;
       }
     }
-    return lines;
+    Files.write(work.resolve("text/" + folder.getFileName() + ".txt"), encoded(paragraphs));
+    Files.write(work.resolve("words/" + folder.getFileName() + ".tsv"), encoded(words.rows()));
   }
 
-  private static List<Path> filesInMixedOrder(Path folder) throws IOException {
-    try (Stream<Path> all = Files.walk(folder)) {
-      List<Path> files =
-          all.filter(file -> Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS))
-              .filter(file -> Paragraphs.mayHoldProse(plainName(file)))
-              .filter(file -> !SKIPPED.matcher(folder.relativize(file).toString()).find())
-              .sorted()
-              .collect(Collectors.toCollection(ArrayList::new));
-      Collections.shuffle(files, new Random(1));
-      return files;
+  /** Unlike a writer, this lets half of a surrogate pair pass. */
+  private static byte[] encoded(List<String> lines) {
+    return String.join("\n", lines).getBytes(UTF_8);
+  }
+
+  private void add(ProseCollector chunk, List<String> paragraphs, PackageWords words) {
+    words.addCode(chunk.codeWords());
+    for (Prose block : chunk.blocks()) {
+      if (block.isCode()) {
+        continue;
+      }
+      Tokens tokens = Tokenizer.tokenize(block.text());
+      // What several packages share, such as a licence, counts once.
+      if (seen.add(fingerprint(tokens))) {
+        Counts counts = count(tokens);
+        if (counts.words < 2 * MIN_WORDS || 2 * counts.known >= counts.words) {
+          words.addProse(block, tokens);
+        }
+        if (counts.isEnglish(tokens)) {
+          paragraphs.add(block.text().strip());
+          wordsOfPackage += counts.words;
+        }
+      }
     }
   }
 
-  private static String plainName(Path file) {
-    return file.toString().replaceFirst("\\.gz$", "");
-  }
-
-  private static String read(Path file) throws IOException {
-    try (InputStream raw = Files.newInputStream(file);
-        InputStream in = file.toString().endsWith(".gz") ? new GZIPInputStream(raw) : raw) {
-      return new String(in.readNBytes(MAX_FILE_BYTES), UTF_8);
+  /** How many words a block has, how many of them are English, and how many are very common. */
+  private record Counts(int words, int known, int common) {
+    boolean isEnglish(Tokens tokens) {
+      return words >= Math.max(MIN_WORDS, tokens.size() / 2)
+          && known >= MIN_KNOWN_SHARE * words
+          && common >= MIN_COMMON_SHARE * words;
     }
   }
 
-  private boolean isEnglish(List<String> tokens) {
+  private Counts count(Tokens tokens) {
     int words = 0;
     int known = 0;
     int common = 0;
-    for (String token : tokens) {
-      if (CorpusTokens.isWord(token)) {
-        int frequencyClass =
-            frequencyClasses.getOrDefault(
-                token.toLowerCase(Locale.ROOT), frequencyClasses.getOrDefault(token, -1));
+    for (int token = 0; token < tokens.size(); token++) {
+      if (tokens.isWord(token)) {
+        String text = Apostrophes.straighten(tokens.text(token));
+        String word = text.substring(text.lastIndexOf('-') + 1);
+        Integer frequencyClass = frequencyClasses.get(Casing.lower(word));
+        frequencyClass = frequencyClass == null ? frequencyClasses.get(word) : frequencyClass;
         words++;
-        known += frequencyClass >= 0 ? 1 : 0;
-        common += frequencyClass >= COMMON_CLASS && token.length() > 1 ? 1 : 0;
+        known += frequencyClass != null ? 1 : 0;
+        common +=
+            frequencyClass != null && frequencyClass >= COMMON_CLASS && word.length() > 1 ? 1 : 0;
       }
     }
-    return words >= Math.max(MIN_WORDS, tokens.size() / 2)
-        && known >= MIN_KNOWN_SHARE * words
-        && common >= MIN_COMMON_SHARE * words;
+    return new Counts(words, known, common);
   }
 
   /** The same for paragraphs that differ only in their code and numbers, as generated ones do. */
-  private static long fingerprint(List<String> tokens) {
+  private static long fingerprint(Tokens tokens) {
     long hash = 0;
-    for (String token : tokens) {
-      hash = CorpusTokens.isWord(token) ? (hash + token.hashCode()) * 0x9E3779B97F4A7C15L : hash;
+    for (int token = 0; token < tokens.size(); token++) {
+      if (tokens.isWord(token)) {
+        hash = Long.rotateLeft((hash + tokens.text(token).hashCode()) * 0x9E3779B97F4A7C15L, 31);
+      }
     }
     return hash;
   }

@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
  * word that is no commoner than a slip from some other word would be is the corpus's own typo.
  */
 final class Vocabulary {
-  private static final int MIN_PACKAGES = 3;
+  private static final int MIN_PACKAGES = 7;
 
   /** A spelling of a word is kept if it is the commonest, or has this share of its uses. */
   private static final double MIN_FORM_SHARE = 0.3;

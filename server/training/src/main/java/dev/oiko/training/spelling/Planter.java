@@ -73,12 +73,9 @@ final class Planter {
             (word, sites) -> {
               for (CleanDocuments.Site site : sites) {
                 String next = site.neighbours().after();
-                if (site.casing() == Casing.LOWER
-                    && !site.position().joined()
-                    && (word + next).matches("[a-z]+")) {
+                if (site.casing() == Casing.LOWER && (word + next).matches("[a-z]+")) {
                   Neighbours around = new Neighbours(site.neighbours().before(), "");
-                  CleanDocuments.Site joined =
-                      new CleanDocuments.Site(Casing.LOWER, site.position(), around);
+                  CleanDocuments.Site joined = new CleanDocuments.Site(Casing.LOWER, around);
                   all.add(
                       new Typo(
                           RUN_TOGETHER, word + next, word + " " + next, joined, 1, foldOf(word)));

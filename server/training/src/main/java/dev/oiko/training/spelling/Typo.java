@@ -1,7 +1,6 @@
 package dev.oiko.training.spelling;
 
 import dev.oiko.spelling.Neighbours;
-import dev.oiko.spelling.Position;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,9 +19,5 @@ record Typo(
     int fold) {
   Neighbours neighbours() {
     return site == null ? Neighbours.NONE : site.neighbours();
-  }
-
-  Position position() {
-    return site == null ? Position.ALONE : site.position();
   }
 }

@@ -2,9 +2,6 @@ package dev.oiko.lang.en.dictionary;
 
 import dev.oiko.fst.map.FstMap;
 import dev.oiko.fst.vfst.Transducer;
-import dev.oiko.lang.en.suggest.RankFeature;
-import dev.oiko.lang.en.verdict.TypoFeature;
-import dev.oiko.spelling.Features;
 import java.nio.ByteBuffer;
 import java.util.function.Function;
 
@@ -14,10 +11,10 @@ public record EnglishData(
     Transducer errors,
     Transducer dialects,
     Transducer irregular,
-    FstMap letters,
     FstMap sounds,
-    Features<RankFeature> rankWeights,
-    Features<TypoFeature> typoWeights) {
+    ByteBuffer rankWeights,
+    ByteBuffer screenWeights,
+    ByteBuffer verdictWeights) {
 
   // The tags that the words carry.
   public static final String AMERICAN = "[US]";
@@ -34,9 +31,9 @@ public record EnglishData(
         transducer.apply("err.vfst"),
         transducer.apply("dialects.vfst"),
         transducer.apply("irregular.vfst"),
-        map.apply("letters.fst"),
         map.apply("sounds.fst"),
-        Features.parse(RankFeature.class, files.apply("ranking-weights.tsv")),
-        Features.parse(TypoFeature.class, files.apply("verdict-weights.tsv")));
+        files.apply("ranking-weights.tsv"),
+        files.apply("screen-weights.tsv"),
+        files.apply("verdict-weights.tsv"));
   }
 }

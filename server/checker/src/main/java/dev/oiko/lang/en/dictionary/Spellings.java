@@ -2,6 +2,8 @@ package dev.oiko.lang.en.dictionary;
 
 import java.text.Normalizer;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import org.apache.commons.codec.language.Metaphone;
 
 /** Measures on the letters of words. */
@@ -55,6 +57,26 @@ public final class Spellings {
       length++;
     }
     return length;
+  }
+
+  /** The strings that one insertion, deletion, replacement or swap makes of a word. */
+  public static Set<String> oneSlipFrom(String word) {
+    Set<String> slips = new LinkedHashSet<>();
+    for (int at = 0; at <= word.length(); at++) {
+      String head = word.substring(0, at);
+      String tail = word.substring(Math.min(at + 1, word.length()));
+      for (char letter : "abcdefghijklmnopqrstuvwxyz'".toCharArray()) {
+        slips.add(head + letter + word.substring(at));
+        slips.add(head + letter + tail);
+      }
+      slips.add(head + tail);
+      if (!tail.isEmpty()) {
+        slips.add(head + tail.charAt(0) + word.charAt(at) + tail.substring(1));
+      }
+    }
+    slips.remove(word);
+    slips.remove("");
+    return slips;
   }
 
   public static boolean areAnagrams(String a, String b) {

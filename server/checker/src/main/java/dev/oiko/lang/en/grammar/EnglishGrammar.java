@@ -30,7 +30,11 @@ public final class EnglishGrammar implements Grammar {
   public EnglishGrammar(Function<String, ByteBuffer> files, WordTable lexicon, NGrams ngrams) {
     this.lexicon = lexicon;
     this.ngrams = ngrams;
-    articles = new Articles(book.rule("a-an"), FstMap.of(files.apply("onsets.fst"), "onsets.fst"));
+    articles =
+        new Articles(
+            book.rule("a-an"),
+            new Onsets(FstMap.of(files.apply("onsets.fst"), "onsets.fst"), lexicon),
+            ngrams);
     repeats = new Repeats(book.rule("repeated-word"));
     confusions = new Confusions(files, lexicon, ngrams);
     compounds = new SplitCompounds(book.rule("split-compound"), lexicon, ngrams);
@@ -47,8 +51,8 @@ public final class EnglishGrammar implements Grammar {
     for (Sentence sentence : SentenceSplitter.of(tokens, prose.isParagraph(), lexicon)) {
       List<Mistake> guesses = new ArrayList<>();
       for (int at = 1; at < sentence.end(); at++) {
-        repeats.check(sentence, at, found);
-        articles.check(sentence, at, found);
+        repeats.check(prose, sentence, at, found);
+        articles.check(prose, sentence, at, found);
         if (all) {
           spacing.check(sentence, at, guesses);
           compounds.check(sentence, at, guesses);

@@ -8,6 +8,7 @@ import dev.oiko.text.Resources;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +33,7 @@ public final class RuleBook {
 
   private final Map<String, Rule> rules = new LinkedHashMap<>();
   private final Map<String, TokenClass> choices = new HashMap<>();
-  private final Map<String, List<String>> entries = new LinkedHashMap<>();
+  private final IdentityHashMap<Rule, List<String>> entries = new IdentityHashMap<>();
   private final Memo<PatternIndex> indexes = new Memo<>(4, this::compile);
 
   private RuleBook() {
@@ -55,12 +56,12 @@ public final class RuleBook {
         rules.put(
             head[0],
             new Rule(
-                head[0],
+                head[0].split("/", 2)[0],
                 head[1].equals("warning"),
                 head[2],
                 fields(entry, "wrong"),
                 fields(entry, "right")));
-        entries.put(head[0], entry);
+        entries.put(rule(head[0]), entry);
       }
     }
   }
@@ -110,7 +111,7 @@ public final class RuleBook {
 
   /** A rule's lines in its file. */
   List<String> linesOf(Rule rule) {
-    return requireNonNull(entries.get(rule.id()));
+    return requireNonNull(entries.get(rule));
   }
 
   /** A rule's patterns, in the order of their lines. */

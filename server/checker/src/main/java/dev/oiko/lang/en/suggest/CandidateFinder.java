@@ -20,6 +20,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -36,9 +37,6 @@ public final class CandidateFinder {
   private static final Effort QUICK = new Effort(new Bounds(2600, 1100, 8_000, 1000), 200, 3);
   private static final Effort QUICK_FOR_LONG_WORDS =
       new Effort(new Bounds(3100, 1800, 8_000, 800), 200, 3);
-
-  // For a word that is used as names and jargon are, which only a common slip can make a typo.
-  private static final Effort GLANCE = new Effort(new Bounds(2200, 750, 8_000, 900), 200, 3);
 
   // For suggestions. The wide search costs five times as much, and is needed for a word in four.
   private static final Effort NARROW = new Effort(new Bounds(3600, 2200, 10_000, 700), 800, 8);
@@ -66,6 +64,12 @@ public final class CandidateFinder {
 
   private static final int MISSING_SPACE_COST = 300;
   private static final int MAX_SPLIT_PART_COST = 1400;
+
+  // People join a participle to the particle that it goes with, since the noun is one word.
+
+  private static final double MIN_PHRASAL_AFFINITY = 2;
+  private static final Set<String> PARTICLES =
+      Set.of("out", "up", "in", "on", "off", "down", "back");
 
   /** The cost of a regular ending on an irregular word, as in {@code binded}. */
   private static final int REGULARIZED_COST = 200;
@@ -96,9 +100,9 @@ public final class CandidateFinder {
   }
 
   /** The few that are near enough to make the word a likely typo. */
-  public List<Candidate> nearest(String typed, boolean deep) {
+  public List<Candidate> nearest(String typed) {
     List<Candidate> found =
-        search(typed, !deep ? GLANCE : typed.length() < LONG_WORD ? QUICK : QUICK_FOR_LONG_WORDS);
+        search(typed, typed.length() < LONG_WORD ? QUICK : QUICK_FOR_LONG_WORDS);
     found.addAll(splits(typed));
     return found;
   }
@@ -216,6 +220,18 @@ public final class CandidateFinder {
       add(nearest.get(index), Math.min(costs[index], MAX_SOUND_COST), found);
     }
     return found;
+  }
+
+  /** The two words, if it is a participle joined to its particle, as {@code timedout} is. */
+  public Optional<String> phrasalVerb(String typed) {
+    int split = typed.lastIndexOf("ed") + "ed".length();
+    String verb = typed.substring(0, Math.min(split, typed.length()));
+    String particle = typed.substring(verb.length());
+    return split > 4
+            && PARTICLES.contains(particle)
+            && fit.affinity(verb, particle) > MIN_PHRASAL_AFFINITY
+        ? Optional.of(verb + " " + particle)
+        : Optional.empty();
   }
 
   private List<Candidate> splits(String typed) {

@@ -1,76 +1,128 @@
 package dev.oiko.lang.en.verdict;
 
-/** What tells a typo from a word that is merely unknown. Costs are in natural logarithms here. */
+/** What tells a typo from a word that is merely unknown, each with what a high value means. */
 public enum TypoFeature {
-  /** Always 1. Its weight sets how readily a word is called a typo. */
-  BIAS,
+  // The word itself, which needs no search.
+  LENGTH("it is long"),
+  VERY_SHORT("it is very short"),
+  NO_VOWEL("it has no vowel"),
+  LETTER_COST_PER_LETTER("its letters are unlike English"),
+  FOREIGN_LETTERS("its letters are like another language's"),
+  COMMON_ABROAD("another language has it"),
+  NEAR_A_WORD("a word is one slip away"),
+  NEAR_A_COMMON_WORD("a common word is one slip away"),
+  COMPOUND("it is two words joined"),
+  PREFIXED("it is a word with a prefix"),
+  SUFFIXED("it is a word with a suffix"),
+  INFLECTED_JARGON("it is a form of a programmers' word"),
+  INFLECTED_WORD("it is a word with an ending"),
+  KNOWN_IN_OTHER_CASE("the dictionary has it with capitals"),
+  LISTED("the dictionary has it"),
+  LISTED_AS_JARGON("the dictionary has it as jargon"),
+  LISTED_COST("it is rare"),
+  PACKAGES_IN_PROSE("other projects write it"),
+  PACKAGES_WITH_CAPITALS("other projects write it as a name"),
+  PACKAGES_IN_CODE("other projects have it in their code"),
+  PACKAGES_BY_HABIT("other projects use it again and again"),
+  STEM_PACKAGES("other projects use its stem"),
 
-  /** No word is near; the costs below are then those of one at the edge of the search. */
-  NO_CANDIDATE,
-  EDIT_COST,
-  /** The part of the edit cost above 5. */
-  HIGH_EDIT_COST,
-  EDIT_COST_PER_LETTER,
-  SEVERAL_EDITS,
-  /** The word has up to four letters, and this is how far its candidate costs less than 9. */
-  SHORT_FOR_COMMON_WORD,
-  CANDIDATE_COST,
-  /** The part of the candidate's cost above 11. */
-  HIGH_CANDIDATE_COST,
-  CANDIDATE_IS_JARGON,
-  CANDIDATE_IS_NAME,
-  SAME_FIRST_LETTER,
-  SAME_SOUND,
-  SAME_LETTERS,
-  /** The word is the start of its candidate, as an abbreviation is. */
-  CLIPPED,
-  /** The candidate is the end of the word, which thus has a prefix such as the i of "inode". */
-  LETTER_IN_FRONT,
-  /** The best candidate is two words. */
-  TWO_WORDS,
-  /** And one of them is as common as "of" or "the". */
-  TWO_WORDS_ONE_SMALL,
+  // Its place.
+  CAPITAL_AT_START("it has a capital, and starts a sentence"),
+  CAPITAL_INSIDE_SENTENCE("it has a capital, as a name has"),
+  ALL_CAPITALS("it is in capitals"),
+  POSSESSIVE("it is a possessive"),
+  JOINED("a hyphen or a slash ties it to something"),
+  QUOTED("it is in quotation marks"),
+  IN_PARAGRAPH("it is in running text"),
+  IN_STRING("it is in a string or a value"),
+  IN_NAME("it is part of a name in code"),
+  OPENS_SENTENCE("it starts a sentence"),
+  ALONE("it stands alone"),
+  BLOCK_WORDS("its block is long"),
+  SMALL_WORDS_NEARBY("small English words are around it"),
+  UNKNOWN_NEARBY("unknown words are around it"),
+  CAPITALS_NEARBY("capitals are around it"),
+  CODE_NEARBY("code or numbers are around it"),
+  MARKS_NEARBY("punctuation is around it"),
+  FOREIGN_BESIDE("the words beside it look foreign"),
+  FOREIGN_NEARBY("the words around it look foreign"),
+  WORD_BEFORE("a known word comes before it"),
+  WORD_AFTER("a known word comes after it"),
+  UNKNOWN_BESIDE("an unknown word is beside it"),
+  NAME_BESIDE("a name is beside it"),
+  CAPITAL_BESIDE("a capital is beside it"),
+  CODE_BEFORE("code comes before it"),
+  CODE_AFTER("code or a number comes after it"),
+  MARKUP_AFTER("a link ends with it"),
+  AFTER_ARTICLE("an article comes before it"),
+  AFTER_CREDIT("it follows a word such as “by” or “thanks”"),
+  BEFORE_COLON("a colon follows it"),
+  BEFORE_BRACKET("a bracket follows it"),
+  IN_BRACKETS("it is alone in brackets"),
+  IN_LIST("it is an item of a list"),
 
-  /** The word's cost in the letter model, less its candidate's cost and that of the edits. */
-  UNLIKE_A_WORD,
-  /** How much less like English the word looks than its candidate. */
-  ODDER_THAN_CANDIDATE,
-  LETTER_COST_PER_LETTER,
-  /** How far the length is below 5. */
-  VERY_SHORT,
-  /** How far the length is below 8. */
-  SHORT,
-  NO_VOWEL,
-  /** Two everyday words joined, as in "hostname". */
-  COMPOUND,
-  /** A word with a productive prefix. */
-  PREFIXED,
-  /** A word with a productive suffix, spelled by the rules. */
-  SUFFIXED,
-  /** Jargon or a name with a regular ending. */
-  INFLECTED_JARGON,
-  /** Any of those four; the second also needs the edits to cost more than 5. */
-  COINED,
-  COINED_AND_FAR,
-  /** In another case, the word is in the dictionary. */
-  KNOWN_IN_OTHER_CASE,
+  // The document and the project.
+  OCCURRENCES("the document repeats it"),
+  IN_CODE("the document's code has it"),
+  CODE_USES("the document's code has it often"),
+  STEM_IN_CODE("the document's code has its stem"),
+  UNKNOWN_SHARE("the document has many unknown words"),
+  FOREIGN_SHARE("much of the document is not English"),
+  IN_PATH("the file's path has it"),
+  IN_PROJECT("the project's manifests or file names have it"),
+  FOREIGN_PATH("the file's path names another language"),
+  CHANGELOG("the file is a change log"),
+  CREDITS("the file lists people"),
+  TEST("the file is a test"),
+  FIXTURE("the file is input for tests"),
 
-  /** The word is in the dictionary, though much rarer than a slip from its candidate. */
-  LISTED,
-  /** If so, its own cost less that of the slip. */
-  LISTED_MARGIN,
-  LISTED_AS_JARGON,
-  /** It is listed, and so is the word without its ending, as with "crates". */
-  LISTED_INFLECTION,
+  // Its likeliest fix, which must be searched for.
+  NO_CANDIDATE("no word is near"),
+  EDIT_COST("the slip would be an unusual one"),
+  EDIT_COST_PER_LETTER("the slip would be large for its length"),
+  SEVERAL_EDITS("it would take several slips"),
+  CANDIDATE_COST("the nearest word is rare"),
+  CANDIDATE_IS_JARGON("the nearest word is jargon"),
+  CANDIDATE_IS_NAME("the nearest word is a name"),
+  IRREGULAR_FORM("it gives an irregular word a regular ending"),
+  SAME_FIRST_LETTER("it starts as the nearest word does"),
+  SAME_LAST_LETTER("it ends as the nearest word does"),
+  SAME_SOUND("it sounds like the nearest word"),
+  SAME_LETTERS("it has the letters of the nearest word"),
+  SAME_CONSONANTS("it has the consonants of the nearest word"),
+  CLIPPED("it is the start of the nearest word, as an abbreviation is"),
+  LETTER_IN_FRONT("it is the nearest word with something in front"),
+  LETTER_BEHIND("it is the nearest word with something added"),
+  SHORTER("it is shorter than the nearest word"),
+  TWO_WORDS("it may be two words"),
+  TWO_WORDS_ONE_SMALL("it may be a small word and another"),
+  TWO_WORDS_AFFINITY("it may be two words that often go together"),
+  UNLIKE_A_WORD("a slip explains its letters better than English does"),
+  ODDER_THAN_CANDIDATE("it looks less English than the nearest word"),
+  LISTED_MARGIN("a slip is likelier than the word itself"),
+  FITS_BEFORE("the nearest word fits the word before"),
+  FITS_AFTER("the nearest word fits the word after"),
+  FITS_BOTH("the nearest word fits on both sides"),
+  FIX_IN_PROSE("the document has the nearest word"),
+  FIX_IN_CODE("the document's code has the nearest word");
 
-  CAPITAL_AT_START,
-  CAPITAL_INSIDE_SENTENCE,
-  ALL_CAPITALS,
-  JOINED,
+  private final String meaning;
 
-  // These are 0 for a cheap slip from a common word, which people do repeat.
-  IN_CODE,
-  REPEATED,
-  /** The logarithm of the number of occurrences. */
-  OCCURRENCES
+  TypoFeature(String meaning) {
+    this.meaning = meaning;
+  }
+
+  String meaning() {
+    return meaning;
+  }
+
+  /** Whether it is known only after the search for near words. */
+  public boolean needsSearch() {
+    return compareTo(NO_CANDIDATE) >= 0;
+  }
+
+  /** Whether it is about the text around the word. */
+  boolean needsText() {
+    return (compareTo(JOINED) >= 0 && !needsSearch()) || compareTo(FITS_BEFORE) >= 0;
+  }
 }

@@ -1,101 +1,213 @@
 package dev.oiko.lang.en.verdict;
 
-import dev.oiko.lang.en.suggest.Candidate;
+import dev.oiko.lang.en.dictionary.Spellings;
 import dev.oiko.spelling.Features;
+import dev.oiko.spelling.FileContext;
 import dev.oiko.spelling.PendingVerdict;
-import dev.oiko.spelling.Position;
+import dev.oiko.spelling.SmallNetwork;
+import dev.oiko.spelling.Usage;
 import dev.oiko.text.Casing;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * All that bears on whether one occurrence of a word is a typo, weighed by a logistic model. Only
- * the document's use of the word is still open.
+ * The odds that one occurrence of a word is a typo. Only the document's use of it is still open.
  */
 public final class TypoOdds implements PendingVerdict {
-  /** From these log odds up, a typo is certain enough to be fixed unseen. */
-  public static final double CERTAIN_LOG_ODDS = 1;
-
-  /** Searches for the word's candidates, near or far. */
-  public interface Search {
-    WordTraits run(boolean deep);
-  }
+  /** Below these log odds of the first network, no search is made. */
+  public static final double SCREENED_LOG_ODDS = -3.5;
 
   /**
-   * From these log odds down, its use says so much that only a near candidate could outweigh it.
+   * From these log odds of the second network up, the word is reported; in code, from the higher.
    */
-  private static final double TELLING_USE = -2.2;
+  public static final double TYPO_LOG_ODDS = 0.7;
 
-  private final Search search;
+  public static final double IN_CODE_LOG_ODDS = 1.5;
+
+  /** From these up, it is certain enough to be fixed unseen. */
+  public static final double CERTAIN_LOG_ODDS = 1.5;
+
+  /** A word that some five packages have the habit of is not worth a hint. */
+  private static final double ESTABLISHED_HABIT = 1.7;
+
+  /** A word that a document has more often than this may be meant. */
+  private static final int MAX_SURE_OCCURRENCES = 4;
+
+  private static final int MAX_REASONS = 3;
+
+  private final TypoModel model;
+  private final String word;
   private final Casing casing;
-  private final Position position;
-  private final Features<TypoFeature> weights;
+  private final boolean possessive;
+  private final Surroundings around;
 
-  public TypoOdds(Search search, Casing casing, Position position, Features<TypoFeature> weights) {
-    this.search = search;
-    this.casing = casing;
-    this.position = position;
-    this.weights = weights;
+  TypoOdds(TypoModel model, String word, boolean possessive, Surroundings around) {
+    this.model = model;
+    this.word = word;
+    this.casing = Casing.of(word);
+    this.possessive = possessive;
+    this.around = around;
   }
 
-  /** Whether the model has a say: a word that lacks only a capital or an accent is a hint. */
-  public boolean isWeighed() {
-    return !search.run(true).lacksOnlyCaseOrAccents();
-  }
-
-  public Features<TypoFeature> features(Usage usage) {
-    WordTraits word = search.run(true);
-    return withUse(word.features().copy(), word.cheapSlip(), usage);
-  }
-
-  private Features<TypoFeature> withUse(
-      Features<TypoFeature> features, boolean cheapSlip, Usage usage) {
+  /** All the evidence, or only that which needs no search. */
+  public Features<TypoFeature> features(Usage usage, boolean searched) {
+    Features<TypoFeature> features = model.descriptions.get(word).plus(around.features());
     features.set(
-        TypoFeature.CAPITAL_AT_START, casing == Casing.CAPITALIZED && position.startsSentence());
+        TypoFeature.CAPITAL_AT_START, casing == Casing.CAPITALIZED && around.explainsCapital());
     features.set(
         TypoFeature.CAPITAL_INSIDE_SENTENCE,
-        casing == Casing.CAPITALIZED && !position.startsSentence());
+        casing == Casing.CAPITALIZED && !around.explainsCapital());
     features.set(TypoFeature.ALL_CAPITALS, casing == Casing.UPPER);
-    features.set(TypoFeature.JOINED, position.joined());
-    if (!cheapSlip || looksLikeName()) {
-      features.set(TypoFeature.IN_CODE, usage.inCode());
-      features.set(TypoFeature.REPEATED, usage.occurrences() > 1);
-      features.set(TypoFeature.OCCURRENCES, Math.log(usage.occurrences()));
+    features.set(TypoFeature.POSSESSIVE, possessive);
+    describeUsage(usage, features);
+    if (!searched) {
+      return features;
+    }
+    NearestWord nearest = model.nearest.get(word);
+    String fix = nearest.fix();
+    features = features.plus(nearest.features());
+    if (!around.neighbours().before().isEmpty()) {
+      int space = fix.indexOf(' ');
+      double before =
+          model.fit.affinity(
+              around.neighbours().before(), space < 0 ? fix : fix.substring(0, space));
+      double after = model.fit.affinity(fix.substring(space + 1), around.neighbours().after());
+      features.set(TypoFeature.FITS_BEFORE, before);
+      features.set(TypoFeature.FITS_AFTER, after);
+      features.set(TypoFeature.FITS_BOTH, Math.min(before, after));
+      features.set(TypoFeature.FIX_IN_PROSE, Math.log1p(usage.fixInProse()));
+      features.set(TypoFeature.FIX_IN_CODE, Math.log1p(usage.fixInCode()));
     }
     return features;
   }
 
+  private void describeUsage(Usage usage, Features<TypoFeature> features) {
+    FileContext file = usage.file();
+    String lower = Casing.lower(word);
+    features.set(TypoFeature.OCCURRENCES, Math.log1p(usage.inProse()));
+    features.set(TypoFeature.IN_CODE, usage.inCode() > 0);
+    features.set(TypoFeature.CODE_USES, Math.log1p(usage.inCode()));
+    features.set(TypoFeature.STEM_IN_CODE, usage.stemInCode());
+    features.set(TypoFeature.UNKNOWN_SHARE, Math.log1p(usage.unknownShare()));
+    features.set(TypoFeature.FOREIGN_SHARE, Math.log1p(usage.foreignShare()));
+    features.set(TypoFeature.IN_PATH, file.pathWords().contains(lower));
+    features.set(TypoFeature.IN_PROJECT, file.projectWords().contains(lower));
+    features.set(TypoFeature.FOREIGN_PATH, !file.language().isEmpty());
+    features.set(TypoFeature.CHANGELOG, file.kind() == FileContext.Kind.CHANGELOG);
+    features.set(TypoFeature.CREDITS, file.kind() == FileContext.Kind.CREDITS);
+    features.set(TypoFeature.TEST, file.kind() == FileContext.Kind.TEST);
+    features.set(TypoFeature.FIXTURE, file.kind() == FileContext.Kind.FIXTURE);
+  }
+
+  private boolean isScreenedOut(Usage usage) {
+    Features<TypoFeature> features = features(usage, false);
+    return Excuse.beforeSearch(word, features, around) != null
+        || (!NearestWord.mayBeClassicSlip(word, features)
+            && model.screen.get().logOdds(features) < SCREENED_LOG_ODDS);
+  }
+
+  @Override
+  public String fixToCount(Usage usage) {
+    return isScreenedOut(usage) ? "" : nearestFix();
+  }
+
+  /** The likeliest fix out of context, in lower case; or nothing. */
+  public String nearestFix() {
+    return model.nearest.get(word).fix();
+  }
+
+  /** Whether the networks have no say on it. */
+  public boolean isExcused(Usage usage) {
+    return excuse(usage, true) != null;
+  }
+
+  private @Nullable Excuse excuse(Usage usage, boolean searched) {
+    Features<TypoFeature> features = features(usage, false);
+    Excuse excuse = Excuse.beforeSearch(word, features, around);
+    return excuse != null || !searched
+        ? excuse
+        : Excuse.afterSearch(word, features, around, model.nearest.get(word));
+  }
+
   @Override
   public Verdict verdict(Usage usage) {
-    boolean deep =
-        weights.dot(withUse(new Features<>(TypoFeature.class), false, usage)) > TELLING_USE
-            && casing != Casing.UPPER;
-    WordTraits word = search.run(deep);
-    if (word.lacksOnlyCaseOrAccents()) {
-      return Verdict.UNKNOWN;
+    if (isScreenedOut(usage) || isExcused(usage)) {
+      return noTypo();
     }
-    double logOdds = weights.dot(withUse(word.features().copy(), word.cheapSlip(), usage));
-    if (logOdds < 0
-        || (!deep && word.best() == null)
-        || (usage.isIdentifier() && !word.cheapSlip())) {
-      return word.listed() || casing == Casing.UPPER ? Verdict.FINE : Verdict.UNKNOWN;
+    Features<TypoFeature> features = features(usage, true);
+    double logOdds = model.judge.get().logOdds(features);
+    boolean skimmed = features.get(TypoFeature.IN_STRING) + features.get(TypoFeature.IN_NAME) > 0;
+    if (logOdds < (skimmed ? IN_CODE_LOG_ODDS : TYPO_LOG_ODDS)) {
+      // No odd place makes a classic misspelling right, unless it may be a name.
+      boolean mayBeName = skimmed || (casing != Casing.LOWER && !around.explainsCapital());
+      return !mayBeName && model.nearest.get(word).isClassicSlip(features)
+          ? Verdict.TYPO
+          : noTypo();
     }
-    // A word that the code has too may be the name of something, however it is spelled.
-    boolean certain =
-        logOdds >= CERTAIN_LOG_ODDS
-            && !looksLikeName()
-            && !usage.inCode()
-            && !word.listed()
-            && !word.coinedVerb();
-    return certain ? Verdict.CERTAIN_TYPO : Verdict.TYPO;
+    return logOdds >= CERTAIN_LOG_ODDS
+            && isSafeToFix(features)
+            && !model.nearest.get(word).coinedVerb()
+        ? Verdict.CERTAIN_TYPO
+        : Verdict.TYPO;
+  }
+
+  /**
+   * However likely a typo is, what may be a name, jargon, foreign or quoted is not fixed unseen.
+   */
+  private static boolean isSafeToFix(Features<TypoFeature> features) {
+    return Stream.of(
+                TypoFeature.CAPITAL_INSIDE_SENTENCE,
+                TypoFeature.ALL_CAPITALS,
+                TypoFeature.QUOTED,
+                TypoFeature.ALONE,
+                TypoFeature.IN_CODE,
+                TypoFeature.STEM_IN_CODE,
+                TypoFeature.IN_PATH,
+                TypoFeature.IN_PROJECT,
+                TypoFeature.LISTED,
+                TypoFeature.COMMON_ABROAD,
+                TypoFeature.FOREIGN_PATH,
+                TypoFeature.FIXTURE)
+            .noneMatch(feature -> features.get(feature) > 0)
+        && !(features.get(TypoFeature.FOREIGN_NEARBY) > 0)
+        && !(features.get(TypoFeature.OCCURRENCES) > Math.log1p(MAX_SURE_OCCURRENCES));
+  }
+
+  private Verdict noTypo() {
+    boolean established =
+        model.descriptions.get(word).get(TypoFeature.PACKAGES_BY_HABIT) >= ESTABLISHED_HABIT
+            && model.descriptions.get(word).get(TypoFeature.PACKAGES_IN_PROSE) >= ESTABLISHED_HABIT
+            && !model.isWordInSomeCase.test(Spellings.fold(word));
+    return isListed() || casing == Casing.UPPER || established ? Verdict.FINE : Verdict.UNKNOWN;
+  }
+
+  private boolean isListed() {
+    return model.descriptions.get(word).get(TypoFeature.LISTED) > 0;
   }
 
   @Override
   public List<String> reasons(Usage usage) {
-    Candidate best = search.run(true).best();
-    return List.of(best == null ? "no word is near" : "the nearest word is “" + best.text() + "”");
-  }
-
-  private boolean looksLikeName() {
-    return casing == Casing.UPPER || (casing == Casing.CAPITALIZED && !position.startsSentence());
+    boolean searched = !isScreenedOut(usage);
+    Excuse excuse = excuse(usage, searched);
+    if (excuse != null) {
+      return List.of(excuse.reason);
+    }
+    SmallNetwork<TypoFeature> network = (searched ? model.judge : model.screen).get();
+    Features<TypoFeature> features = features(usage, searched);
+    List<String> reasons = new ArrayList<>();
+    long percent = Math.round(100 / (1 + Math.exp(-network.logOdds(features))));
+    boolean hasFix = searched && !nearestFix().isEmpty();
+    reasons.add(percent + "% likely a typo" + (hasFix ? " for “" + nearestFix() + "”" : ""));
+    network.contributions(features).entrySet().stream()
+        .sorted(Comparator.comparingDouble(reason -> -Math.abs(reason.getValue())))
+        .limit(MAX_REASONS)
+        .forEach(
+            reason ->
+                reasons.add(
+                    reason.getKey().meaning() + (reason.getValue() > 0 ? " (for)" : " (against)")));
+    return reasons;
   }
 }

@@ -2,6 +2,7 @@ package dev.oiko.lang.en.verdict;
 
 import dev.oiko.lang.en.dictionary.EnglishData;
 import dev.oiko.lang.en.dictionary.Spellings;
+import dev.oiko.lang.en.dictionary.WordOrigins;
 import dev.oiko.spelling.Acceptor;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,8 +47,10 @@ final class WordFormation {
   private static final int MAX_PART_COST = 1450;
 
   private final Acceptor words;
+  private final WordOrigins origins;
 
-  WordFormation(Acceptor words) {
+  WordFormation(Acceptor words, WordOrigins origins) {
+    this.origins = origins;
     this.words = words;
   }
 
@@ -85,6 +88,21 @@ final class WordFormation {
       }
     }
     return false;
+  }
+
+  /** How widely packages have the habit of the word without its ending or its suffix. */
+  double habitOfStem(String word) {
+    double most = 0;
+    for (List<String> endings : List.of(ENDINGS, SUFFIXES)) {
+      for (String stem : stems(word, endings)) {
+        // A rare word of English with a wrong ending is a typo, not a coinage.
+        Acceptor.Entry entry = words.exact(stem);
+        if (entry == null || entry.has(EnglishData.JARGON)) {
+          most = Math.max(most, origins.spread(stem).habit());
+        }
+      }
+    }
+    return most;
   }
 
   boolean isInflection(String word) {

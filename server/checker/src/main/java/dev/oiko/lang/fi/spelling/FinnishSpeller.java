@@ -6,7 +6,7 @@ import dev.oiko.spelling.Acceptor;
 import dev.oiko.spelling.Neighbours;
 import dev.oiko.spelling.PendingVerdict;
 import dev.oiko.spelling.PendingVerdict.Verdict;
-import dev.oiko.spelling.Position;
+import dev.oiko.spelling.Place;
 import dev.oiko.spelling.Speller;
 import dev.oiko.spelling.Suggestion;
 import dev.oiko.text.Casing;
@@ -58,7 +58,7 @@ public final class FinnishSpeller implements Speller {
   }
 
   @Override
-  public PendingVerdict judge(String word, Position position) {
+  public PendingVerdict judge(String word, Place place) {
     Casing casing = Casing.of(word);
     if (!Scripts.isLatin(word)
         || casing == Casing.UPPER
@@ -73,12 +73,12 @@ public final class FinnishSpeller implements Speller {
     int discount =
         casing == Casing.LOWER
             ? 0
-            : position.startsSentence() ? SENTENCE_START_DISCOUNT : NAME_DISCOUNT;
+            : place.explainsCapital() ? SENTENCE_START_DISCOUNT : NAME_DISCOUNT;
     int asItStands = UNKNOWN_WORD_COST + UNKNOWN_LETTER_COST * word.length() - discount;
     int lead =
         nearest.get(Letters.normalize(word)).map(best -> asItStands - best.cost()).orElse(-1);
     return usage -> {
-      int left = usage.inCode() ? -1 : lead - RECURRENCE_DISCOUNT * (usage.occurrences() - 1);
+      int left = usage.isInCode() ? -1 : lead - RECURRENCE_DISCOUNT * (usage.inProse() - 1);
       return left < 0 ? Verdict.UNKNOWN : left < CERTAIN_LEAD ? Verdict.TYPO : Verdict.CERTAIN_TYPO;
     };
   }

@@ -1,8 +1,8 @@
-package dev.oiko.lang.en.verdict;
+package dev.oiko.lang.en.dictionary;
 
 import dev.oiko.fst.map.FstMap;
 
-/** How much a string looks like an English word, by its runs of up to four letters. */
+/** How much a string looks like a word of some languages, by its runs of up to four letters. */
 public final class LetterModel {
   private static final int ORDER = 4;
   private static final int UNSEEN_LETTER_COST = 1200;

@@ -1,0 +1,34 @@
+package dev.oiko.lang.en.verdict;
+
+import dev.oiko.spelling.Features;
+import dev.oiko.spelling.Neighbours;
+import java.util.List;
+
+/**
+ * What is kept of the text around a word.
+ *
+ * @param explainsCapital whether a capital at its start may be the sentence's
+ * @param linked the words that it is set against, as in {@code occured -> occurred}; in lower case
+ * @param mentioned whether the text itself calls it a misspelling
+ * @param besideForeignWord whether one of the nearest few words is of another language
+ */
+public record Surroundings(
+    Features<TypoFeature> features,
+    Neighbours neighbours,
+    boolean explainsCapital,
+    List<String> linked,
+    boolean mentioned,
+    boolean besidePersonsName,
+    boolean besideForeignWord) {
+  /** For a word without a text around it. */
+  public static final Surroundings NONE =
+      new Surroundings(unknown(), Neighbours.NONE, true, List.of(), false, false, false);
+
+  private static Features<TypoFeature> unknown() {
+    Features<TypoFeature> features = new Features<>(TypoFeature.class);
+    for (TypoFeature feature : TypoFeature.values()) {
+      features.set(feature, feature.needsText() ? Double.NaN : 0);
+    }
+    return features;
+  }
+}

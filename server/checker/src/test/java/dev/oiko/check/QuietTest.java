@@ -1,0 +1,114 @@
+package dev.oiko.check;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.oiko.finding.Finding;
+import dev.oiko.finding.Severity;
+import dev.oiko.spelling.FileContext;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What a repository is full of, and is no typo; and the typos that hide among it. */
+class QuietTest {
+  private static List<String> warned(String path, String text) {
+    return Checks.checker("auto")
+        .in(FileContext.of(path, Set.of()))
+        .check(text, Checks.format(path), Severity.WARNING)
+        .stream()
+        .map(Finding::text)
+        .toList();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          a.js                # // Valeur par defaut du systeme
+          a.js                # // Numero de la pagina actual
+          a.js                # // Dette er en funktion, som returnerer et objekt
+          a.md                # - Documentos
+          a.md                # See [Installing on servers - Instalando em Servidores Remotos](x).
+          docs/it/a.md        # Lista elementi
+          docs/nl/a.md        # Configuratie
+          AUTHORS.md          # - Ingrid Thier
+          THANKS.md           # - keybeard
+          a.md                # Patch by Gustav Wich and Priya Teh.
+          CHANGELOG.md        # - Correct the spelling of "adress" on the front page.
+          CHANGELOG.md        # - Change 'wihch' to 'which' in the guide.
+          CHANGELOG.md        # - Rename lenght -> length.
+          a.md                # The label reads "recieved" [sic] in old releases.
+          a.md                # The buffer is calloc'd once and realloc'ed later.
+          a.md                # They were talkin' and laughin' all night.
+          a.md                # Put an nftables rule before an rsync job.
+          a.md                # A nilable field is tokenised, memoised and reinitialised.
+          """)
+  void isNoWarning(String path, String text) {
+    String typo =
+        path.endsWith(".js")
+            ? "// We beleive that it is the right one."
+            : "We beleive that it is the right one.";
+    assertEquals(List.of("beleive"), warned(path, text + "\n\n" + typo + "\n"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          It wasnt' there.               # It wasn't there.
+          He said 'it wasnt' and left.   # He said 'it wasn't' and left.
+          It couldn;t start.             # It couldn't start.
+          The user has loggedin already. # The user has logged in already.
+          The call has timedout again.   # The call has timed out again.
+          """)
+  void aSlipAtAWordsEdgeIsMended(String text, String expected) {
+    assertEquals(expected, Checks.fixed("a.md", text));
+  }
+
+  @Test
+  void aShortWordThatAStringHasTooIsAName() {
+    assertEquals(
+        List.of(), warned("a.rs", " let p = \"thes\"; // Thes has no support for threads\n"));
+    assertEquals(List.of("Thes"), warned("a.rs", "// Thes are the names of the threads\n"));
+  }
+
+  @Test
+  void plainTyposAreFoundInStringsAndNamesButNeverSure() {
+    String code =
+        "def recieve_all(ctx, buf, nbytes):\n    raise IOError(\"failed becuase the peer left\")\n";
+    List<Finding> found = Checks.checker("auto").check(code, Checks.format("a.py"));
+    assertEquals(List.of("recieve", "becuase"), found.stream().map(Finding::text).toList());
+    assertTrue(found.stream().noneMatch(Finding::isSure));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "We call it \"seperate\" here.",
+        "It is in the Seperate room.",
+        "Please SEPERATE the two."
+      })
+  void whatMayBeMeantIsNotFixedUnseen(String text) {
+    assertTrue(
+        Checks.checker("en").check(text, Checks.format("a.md")).stream()
+            .noneMatch(Finding::isSure));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "docs/fr/index.md, fr", "config/de.yml, de", "README.pt-BR.md, pt",
+        "res/values-es/strings.xml, es",
+    "messages_zh_CN.properties, zh", "docs/en/it.md, ''", "src/io/os.c, ''", "src/main.pl, ''"
+  })
+  void aPathMayNameALanguage(String path, String language) {
+    assertEquals(language, FileContext.of(path, Set.of()).language());
+  }
+}
