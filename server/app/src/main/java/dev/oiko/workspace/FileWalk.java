@@ -225,12 +225,19 @@ public final class FileWalk {
       return false;
     }
     try (InputStream in = Files.newInputStream(file)) {
-      return formats
-          .find("", nameOf(file), new String(in.readNBytes(HEAD_BYTES), UTF_8))
-          .isPresent();
+      return formats.find("", nameOf(file), headOf(in.readNBytes(HEAD_BYTES))).isPresent();
     } catch (IOException e) {
       onError.accept(file.normalize(), e);
       return false;
+    }
+  }
+
+  /** What is wrong with a file's encoding is told when it is read, if its format is known. */
+  private static String headOf(byte[] bytes) {
+    try {
+      return TextFiles.decode(bytes, null);
+    } catch (IOException e) {
+      return new String(bytes, UTF_8);
     }
   }
 
