@@ -7,7 +7,6 @@ const FLAGS = [
   '-Xlog:disable',
   '-Xlog:all=warning,cds*=off:stderr',
   '-XX:-UsePerfData',
-  '-XX:TieredStopAtLevel=1',
 ];
 
 /** Java takes more options from these. */

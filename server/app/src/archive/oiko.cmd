@@ -10,7 +10,12 @@ if defined JAVA_HOME if exist "%jdk%\bin\java.exe" set "java=%jdk%\bin\java.exe"
 if exist "%~dp0..\runtime\bin\java.exe" set "java=%~dp0..\runtime\bin\java.exe"
 if not defined java goto missing
 
-set "flags=-Xlog:disable -Xlog:all=warning,cds*=off:stderr -XX:-UsePerfData -XX:TieredStopAtLevel=1"
+set "flags=-Xlog:disable -Xlog:all=warning,cds*=off:stderr -XX:-UsePerfData"
+rem Only the context model, which runs for info and in the server, repays the optimizing compiler.
+set "compiler=-XX:TieredStopAtLevel=1"
+if "%~1"=="lsp" set "compiler="
+if "%~2"=="--min-severity" if not "%~3"=="warning" set "compiler="
+set "flags=%flags% %compiler%"
 rem Java refuses to start with two collectors, or with a heap that starts above its limit.
 set "memory=-XX:+UseSerialGC -Xms96m -Xmn32m"
 set "chosen=. %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %_JAVA_OPTIONS% %OIKO_JAVA_OPTS%"

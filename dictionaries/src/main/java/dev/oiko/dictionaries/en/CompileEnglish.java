@@ -3,12 +3,10 @@ package dev.oiko.dictionaries.en;
 import dev.oiko.dictionaries.StoredZipWriter;
 import dev.oiko.dictionaries.Table;
 import dev.oiko.dictionaries.edits.ErrorModel;
-import dev.oiko.fst.map.FstMapBuilder;
 import dev.oiko.fst.vfst.RewriterBuilder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -21,6 +19,17 @@ import java.util.stream.Stream;
 
 /** The build step that compiles English into one uncompressed zip of automata. */
 public final class CompileEnglish {
+  /** The files that the checker reads as they are committed. */
+  private static final List<String> COPIED =
+      List.of(
+          "ranking-weights.tsv",
+          "screen-weights.tsv",
+          "verdict-weights.tsv",
+          "context.bin",
+          "confused-words.tsv",
+          "judge-weights.tsv",
+          "edit-counts.tsv");
+
   private CompileEnglish() {}
 
   /** Takes the folder of the dictionaries module, and the zip to write. */
@@ -56,9 +65,8 @@ public final class CompileEnglish {
     files.put("usage.fst", OriginCompiler.usage(sources.resolve("usage.tsv")));
     files.putAll(OriginCompiler.foreign(sources.resolve("foreign-words.tsv")));
     files.putAll(ngrams.get());
-    for (String weights :
-        List.of("ranking-weights.tsv", "screen-weights.tsv", "verdict-weights.tsv")) {
-      files.put(weights, Files.readAllBytes(sources.resolve(weights)));
+    for (String name : COPIED) {
+      files.put(name, Files.readAllBytes(sources.resolve(name)));
     }
     files.put("autocorr.vfst", autocorrect(sources.resolve("autocorrect.tsv")));
     StoredZipWriter.write(files, zip);
@@ -76,21 +84,7 @@ public final class CompileEnglish {
         "tags.fst",
         tags.words(),
         "tags.tsv",
-        tags.affinities(),
-        "confusions.fst",
-        confusions(sources.resolve("confusions.tsv")));
-  }
-
-  /**
-   * A key is what was typed, what was meant and the rule, with tabs; its value is the threshold.
-   */
-  private static byte[] confusions(Path table) throws IOException {
-    Map<String, Integer> thresholds = new HashMap<>();
-    Table.read(table, 5)
-        .forEach(
-            row ->
-                thresholds.put(String.join("\t", row.subList(0, 3)), Integer.valueOf(row.get(3))));
-    return FstMapBuilder.toBytes(thresholds);
+        tags.affinities());
   }
 
   private static byte[] rewriter(Map<String, String> entries) {

@@ -4,10 +4,12 @@ import dev.oiko.check.directives.Directive;
 import dev.oiko.check.pending.CheckedChunk;
 import dev.oiko.check.pending.PendingFinding;
 import dev.oiko.check.pending.PendingFinding.Origin;
+import dev.oiko.check.pending.SlowFindings;
 import dev.oiko.finding.Finding;
 import dev.oiko.finding.Severity;
 import dev.oiko.grammar.Mistake;
 import dev.oiko.grammar.Rule;
+import dev.oiko.grammar.SlowCheck;
 import dev.oiko.lang.Language;
 import dev.oiko.lang.guess.LanguageGuess;
 import dev.oiko.lang.registry.Languages;
@@ -27,6 +29,8 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Checks the blocks of one chunk, each in its language. */
 final class ChunkCheck {
@@ -38,6 +42,7 @@ final class ChunkCheck {
   private final List<PendingFinding> found = new ArrayList<>();
   private final List<LanguageGuess> guesses = new ArrayList<>();
   private final NavigableMap<Integer, String> tagsByOffset = new TreeMap<>();
+  private final List<Supplier<Stream<PendingFinding>>> slowWork = new ArrayList<>();
   private boolean usedFallback;
 
   /**
@@ -67,7 +72,13 @@ final class ChunkCheck {
     List<String> proseWords = new ArrayList<>();
     for (Prose prose : content.blocks()) {
       Tokens tokens = Tokenizer.tokenize(prose.text());
-      languageOf(prose, tokens).ifPresent(language -> check(language, prose, tokens, allRules));
+      Optional<Language> language = languageOf(prose, tokens);
+      if (language.isPresent()) {
+        check(language.get(), prose, tokens, allRules);
+        if (least != Severity.WARNING && !prose.isSkimmed() && !prose.isIdentifier()) {
+          language.get().grammar().slowCheck().ifPresent(check -> putOff(check, prose));
+        }
+      }
       if (prose.isSkimmed()) {
         continue;
       }
@@ -88,6 +99,7 @@ final class ChunkCheck {
     found.sort(Comparator.comparingInt(pending -> pending.excerpt().sourceStart()));
     return new CheckedChunk(
         List.copyOf(found),
+        slowFindings(),
         List.copyOf(proseWords),
         List.copyOf(codeWords),
         directives,
@@ -138,6 +150,22 @@ final class ChunkCheck {
     new SpellingCheck(language, prose, tokens, found).run();
   }
 
+  private void putOff(SlowCheck check, Prose prose) {
+    if (!check.ruleIds().stream().allMatch(checker.severities()::isOff)) {
+      slowWork.add(
+          () ->
+              check.check(prose, Tokenizer.tokenize(prose.text())).stream()
+                  .map(mistake -> settled(mistake, Origin.CONTEXT, Integer.MAX_VALUE, prose)));
+    }
+  }
+
+  private SlowFindings slowFindings() {
+    List<Supplier<Stream<PendingFinding>>> work = List.copyOf(slowWork);
+    return work.isEmpty()
+        ? SlowFindings.NONE
+        : new SlowFindings(() -> work.stream().flatMap(Supplier::get).toList());
+  }
+
   private static PendingFinding settled(Mistake mistake, Origin origin, int rank, Prose prose) {
     Excerpt excerpt = prose.excerpt(mistake.start(), mistake.end());
     // A fix that reads as the prose does is about the source, such as its spaces.
@@ -152,7 +180,7 @@ final class ChunkCheck {
         rank,
         new Finding.Content(
             rule.id(),
-            Severity.of(rule),
+            origin == Origin.CONTEXT ? Severity.INFO : Severity.of(rule),
             mistake.message(),
             mistake.sure() && !prose.isCode(),
             () -> fixes));

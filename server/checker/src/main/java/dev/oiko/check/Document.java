@@ -13,6 +13,7 @@ import dev.oiko.check.pending.CheckedChunk;
 import dev.oiko.check.pending.Overlaps;
 import dev.oiko.check.pending.PendingFinding;
 import dev.oiko.check.pending.PendingSpelling;
+import dev.oiko.check.pending.SlowFindings;
 import dev.oiko.check.pending.UnknownWord;
 import dev.oiko.check.pending.WordCounts;
 import dev.oiko.finding.Finding;
@@ -41,6 +42,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Document {
   private static final int MIN_SHARED_LENGTH = 200_000;
+  private static final int MIN_SHARED_SLOW_LENGTH = 20_000;
 
   private final Format<?> format;
   private final Checker checker;
@@ -80,6 +82,13 @@ public final class Document {
    * @throws CancellationException if it is not; the chunks that were checked stay so
    */
   public List<Finding> findings(BooleanSupplier stale) {
+    checkChunks(stale);
+    runSlowWork();
+    return findingsSoFar(stale);
+  }
+
+  /** The same, but with only those of the slow check that {@link #slowWork} has found by now. */
+  public List<Finding> findingsSoFar(BooleanSupplier stale) {
     List<Finding> findings = new ArrayList<>();
     settle(
         stale,
@@ -89,6 +98,26 @@ public final class Document {
           }
         });
     return findings;
+  }
+
+  /**
+   * What is left of the slow check, in the chunks that are checked. Any thread may run it, even
+   * while the document changes.
+   */
+  public List<SlowFindings> slowWork() {
+    List<SlowFindings> work = new ArrayList<>();
+    for (var chunk : chunks) {
+      if (chunk.result != null && !chunk.result.slow().isDone()) {
+        work.add(chunk.result.slow());
+      }
+    }
+    return work;
+  }
+
+  private void runSlowWork() {
+    List<SlowFindings> work = slowWork();
+    (text.length() < MIN_SHARED_SLOW_LENGTH ? work.stream() : work.parallelStream())
+        .forEach(SlowFindings::run);
   }
 
   /** The words that the speller is asked to judge, before it does. */
@@ -108,6 +137,8 @@ public final class Document {
   /** How the current text is read and judged. */
   Explanation explain() {
     List<Explanation.Outcome> outcomes = new ArrayList<>();
+    checkChunks(() -> false);
+    runSlowWork();
     settle(
         () -> false, (finding, reason) -> outcomes.add(new Explanation.Outcome(finding, reason)));
     outcomes.sort(Comparator.comparingInt(outcome -> outcome.finding().start()));
@@ -129,9 +160,9 @@ public final class Document {
     Suppressions suppressions = checkChunks(stale);
     List<Overlaps.Rival> rivals = new ArrayList<>();
     for (var chunk : chunks) {
-      for (PendingFinding pending : requireNonNull(chunk.result).pending()) {
+      for (PendingFinding pending : requireNonNull(chunk.result).withSlow()) {
         Finding.Content found = Labels.respect(pending.assess(counts), pending.excerpt(), counts);
-        Finding.Content content = found == null ? null : checker.severities().apply(found);
+        Finding.Content content = found == null ? null : severe(found, pending);
         if (found != null && content == null) {
           outcomes.accept(
               new Finding(chunk.start(), pending.excerpt(), found),
@@ -151,6 +182,18 @@ public final class Document {
         (finding, winner) ->
             outcomes.accept(
                 finding, winner == null ? null : "it overlaps a finding of " + winner.rule()));
+  }
+
+  /**
+   * The content at the severity of the settings, which cannot make a warning of the slow check's.
+   */
+  private Finding.@Nullable Content severe(Finding.Content found, PendingFinding pending) {
+    Finding.Content content = checker.severities().apply(found);
+    boolean tooSevere =
+        content != null
+            && content.severity() == Severity.WARNING
+            && pending.origin() == PendingFinding.Origin.CONTEXT;
+    return tooSevere ? found : content;
   }
 
   /** Brings each chunk's result up to date, and returns what the directives silence. */

@@ -8,6 +8,10 @@ import org.jspecify.annotations.Nullable;
 public record Severities(Map<String, Optional<Severity>> byRule) {
   public static final Severities DEFAULT = new Severities(Map.of());
 
+  public boolean isOff(String rule) {
+    return Optional.empty().equals(byRule.get(rule));
+  }
+
   /** The content as it is to be reported, or null if its rule is off. */
   public Finding.@Nullable Content apply(Finding.Content content) {
     Optional<Severity> chosen = byRule.get(content.rule());
@@ -15,7 +19,6 @@ public record Severities(Map<String, Optional<Severity>> byRule) {
       return chosen.map(content::withSeverity).orElse(null);
     }
     // The two tiers of spelling are one check to a writer.
-    boolean spellingOff = Optional.empty().equals(byRule.get(Finding.SPELLING));
-    return spellingOff && content.rule().equals(Finding.UNKNOWN_WORD) ? null : content;
+    return isOff(Finding.SPELLING) && content.rule().equals(Finding.UNKNOWN_WORD) ? null : content;
   }
 }

@@ -3,6 +3,7 @@ package dev.oiko.grammar;
 import dev.oiko.text.Prose;
 import dev.oiko.text.Tokens;
 import java.util.List;
+import java.util.Optional;
 
 /** The checks on the words of a block together. Implementations are thread-safe. */
 public interface Grammar {
@@ -14,6 +15,10 @@ public interface Grammar {
    * @param all whether the rules that are not nearly always right are wanted too
    */
   List<Mistake> check(Prose prose, Tokens tokens, boolean all);
+
+  default Optional<SlowCheck> slowCheck() {
+    return Optional.empty();
+  }
 
   /** Whether two findings that overlap are two mistakes, and not two views of one. */
   default boolean rulesAreIndependent() {

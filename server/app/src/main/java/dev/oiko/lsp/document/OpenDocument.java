@@ -2,6 +2,7 @@ package dev.oiko.lsp.document;
 
 import dev.oiko.check.Document;
 import dev.oiko.check.chunks.Unchanged;
+import dev.oiko.check.pending.SlowFindings;
 import dev.oiko.git.CommitComments;
 import dev.oiko.lsp.client.PositionEncoding;
 import dev.oiko.lsp.client.Positions;
@@ -39,6 +40,9 @@ public final class OpenDocument {
 
   private volatile boolean closed;
   private final AtomicBoolean checkWaiting = new AtomicBoolean();
+
+  /** Whether the slow check has found something that the editor may not have been given. */
+  private boolean hasLateFindings;
 
   // Guarded by the lock below.
   private final Object checking = new Object();
@@ -106,6 +110,33 @@ public final class OpenDocument {
     }
   }
 
+  /**
+   * Runs what is left of the slow check for the newest version, and gives the receiver the findings
+   * again if it adds any. Edits and questions do not wait for it. One thread must make all the
+   * calls.
+   */
+  public void finishCheck(Consumer<CheckedVersion> receiver) {
+    DocumentVersion wanted = version;
+    List<SlowFindings> work;
+    synchronized (checking) {
+      if (document == null || latest == null || !isAt(latest.version())) {
+        return;
+      }
+      work = document.slowWork();
+    }
+    for (int index = 0; index < work.size() && isAt(wanted); index++) {
+      hasLateFindings |= work.get(index).run();
+    }
+    if (hasLateFindings && isAt(wanted)) {
+      synchronized (checking) {
+        latest = null;
+        Optional<CheckedVersion> checked = check(wanted);
+        hasLateFindings = checked.isEmpty();
+        checked.ifPresent(receiver);
+      }
+    }
+  }
+
   /** Answers a question about one version; with nothing, if that is no longer the newest. */
   public <T> Optional<T> ask(
       DocumentVersion wanted, Function<CheckedVersion, Optional<T>> question) {
@@ -158,7 +189,7 @@ public final class OpenDocument {
                 wanted,
                 current,
                 document,
-                current.unexcused(text, document.findings(() -> !isAt(wanted))),
+                current.unexcused(text, document.findingsSoFar(() -> !isAt(wanted))),
                 encoding);
       } catch (CancellationException e) {
         return Optional.empty();

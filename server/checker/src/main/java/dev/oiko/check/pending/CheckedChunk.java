@@ -2,7 +2,9 @@ package dev.oiko.check.pending;
 
 import dev.oiko.check.directives.Directive;
 import dev.oiko.lang.guess.LanguageGuess;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record CheckedChunk(
     List<PendingFinding> pending,
+    SlowFindings slow,
     List<String> proseWords,
     List<String> codeWords,
     List<Directive> directives,
@@ -23,6 +26,16 @@ public record CheckedChunk(
     String tagBefore,
     String tagAfter,
     @Nullable String fallback) {
+
+  /** What is pending, with what the slow check has found so far, in order. */
+  public List<PendingFinding> withSlow() {
+    List<PendingFinding> late = slow.found();
+    return late.isEmpty()
+        ? pending
+        : Stream.concat(pending.stream(), late.stream())
+            .sorted(Comparator.comparingInt(finding -> finding.excerpt().sourceStart()))
+            .toList();
+  }
 
   /** Whether it would come out the same in those surroundings. */
   public boolean holdsFor(String otherTagBefore, String otherFallback) {

@@ -77,6 +77,9 @@ public final class Overlaps {
   private static boolean displaces(Rival strong, Rival weak) {
     Finding first = strong.finding;
     Finding second = weak.finding;
+    if (weak.pending.origin() == Origin.CONTEXT) {
+      return true;
+    }
     return switch (strong.pending.origin()) {
       case RULE -> weak.pending.origin() == Origin.RULE || explainsSpelling(first, second);
       case INDEPENDENT_RULE -> explainsSpelling(first, second);
@@ -84,7 +87,7 @@ public final class Overlaps {
           first.start() <= second.start()
               && first.end() >= second.end()
               && !isSamePlace(second, first);
-      case WORD, REMARK -> false;
+      case WORD, CONTEXT, REMARK -> false;
     };
   }
 

@@ -16,6 +16,8 @@ public interface PendingFinding {
     INDEPENDENT_RULE,
     /** A rule, whose mistake another rule may have seen too. */
     RULE,
+    /** The slow check, which any other finding in its place overrules. */
+    CONTEXT,
     /** A remark about the language of the text. */
     REMARK
   }

@@ -109,7 +109,7 @@ public final class WriteSentences {
     for (int at = 1; at < sentence.end(); at++) {
       String name = interned.computeIfAbsent(TokenNames.name(sentence, at), same -> same);
       names.add(name);
-      plainWords += Character.isLetter(name.charAt(0)) ? 1 : 0;
+      plainWords += TokenNames.isWord(name) ? 1 : 0;
       fingerprint = Long.rotateLeft((fingerprint + name.hashCode()) * 0x9E3779B97F4A7C15L, 31);
     }
     if (plainWords >= MIN_TOKENS
@@ -149,7 +149,7 @@ public final class WriteSentences {
             .filter(name -> packages.count(name) >= MIN_PACKAGES)
             .filter(
                 name ->
-                    !Character.isLetter(name.charAt(0))
+                    !TokenNames.isWord(name)
                         || name.indexOf('.') > 0
                         || english.speller().accepts(name)
                         || name.startsWith("i'"))
@@ -181,7 +181,7 @@ public final class WriteSentences {
 
   /** A token, its kind and its base form. Tokens that share either share a part of their vector. */
   private String row(String name) {
-    boolean isWord = Character.isLetter(name.charAt(0));
+    boolean isWord = TokenNames.isWord(name);
     String base =
         isWord ? words.inflect(name, "VB").or(() -> words.inflect(name, "NN")).orElse(name) : name;
     return name + "\t" + (isWord ? TokenNames.kind(name, words) : name) + "\t" + base;

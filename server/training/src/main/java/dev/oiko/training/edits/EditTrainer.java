@@ -4,9 +4,6 @@ import static dev.oiko.dictionaries.edits.ErrorModel.LETTERS;
 
 import dev.oiko.dictionaries.Costs;
 import dev.oiko.dictionaries.edits.Edit;
-import dev.oiko.dictionaries.edits.ErrorModel;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -49,13 +46,6 @@ public final class EditTrainer {
   private EditTrainer() {}
 
   /** Takes the table to write, and then files of pairs. */
-  public static void main(String[] args) throws IOException {
-    List<Misspelling> pairs = new ArrayList<>();
-    for (String file : List.of(args).subList(1, args.length)) {
-      pairs.addAll(Misspelling.read(Path.of(file)));
-    }
-    ErrorModel.write(train(pairs), Path.of(args[0]));
-  }
 
   /** The cost of every single edit, and of the larger ones that the pairs bear out. */
   public static Map<Edit, Integer> train(List<Misspelling> pairs) {

@@ -57,9 +57,14 @@ public final class TokenNames {
         : text.endsWith("'s") ? "<Name's>" : "<code>";
   }
 
+  /** Whether the name is that of a word, and not of a mark or a kind. */
+  public static boolean isWord(String name) {
+    return Character.isLetter(name.charAt(0));
+  }
+
   /** What stands for a word that the model does not know: the parts of speech that it may be. */
   public static String kind(String name, WordTable words) {
-    if (!Character.isLetter(name.charAt(0))) {
+    if (!isWord(name)) {
       return OTHER;
     }
     int hyphen = name.lastIndexOf('-');

@@ -4,6 +4,8 @@ import dev.oiko.fst.map.FstMap;
 import dev.oiko.grammar.Grammar;
 import dev.oiko.grammar.Mistake;
 import dev.oiko.grammar.Rule;
+import dev.oiko.grammar.SlowCheck;
+import dev.oiko.lang.en.context.ContextCheck;
 import dev.oiko.lang.en.fit.NGrams;
 import dev.oiko.lang.en.patterns.RuleBook;
 import dev.oiko.lang.en.sentence.Sentence;
@@ -14,6 +16,7 @@ import dev.oiko.text.Tokens;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** The rules of English. {@link RuleBook} has their patterns, explanations and examples. */
@@ -23,7 +26,7 @@ public final class EnglishGrammar implements Grammar {
   private final NGrams ngrams;
   private final Articles articles;
   private final Repeats repeats;
-  private final Confusions confusions;
+  private final SlowCheck context;
   private final SplitCompounds compounds;
 
   /** Takes the content of each file by its name. */
@@ -36,12 +39,17 @@ public final class EnglishGrammar implements Grammar {
             new Onsets(FstMap.of(files.apply("onsets.fst"), "onsets.fst"), lexicon),
             ngrams);
     repeats = new Repeats(book.rule("repeated-word"));
-    confusions = new Confusions(files, lexicon, ngrams);
+    context = new ContextCheck(files, lexicon, ngrams);
     compounds = new SplitCompounds(book.rule("split-compound"), lexicon, ngrams);
   }
 
   public static List<Rule> rules() {
     return RuleBook.ENGLISH.rules();
+  }
+
+  @Override
+  public Optional<SlowCheck> slowCheck() {
+    return Optional.of(context);
   }
 
   @Override
@@ -56,7 +64,6 @@ public final class EnglishGrammar implements Grammar {
         if (all) {
           spacing.check(sentence, at, guesses);
           compounds.check(sentence, at, guesses);
-          confusions.check(sentence, at, book, guesses);
         }
       }
       found.addAll(book.patterns(all).check(sentence, lexicon, ngrams));

@@ -8,6 +8,7 @@ import dev.oiko.text.Tokens;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The words of one sentence and their tags. They count from 1; beyond them are "^" and "$". */
@@ -50,6 +51,12 @@ public final class Sentence {
       tags = Tagger.tag(words, lexicon);
     }
     return tags[Math.max(0, Math.min(index, end()))];
+  }
+
+  /** Whether it ends as a whole sentence does. */
+  public boolean endsWithStop() {
+    return Stream.of(".", "!", "?", ":")
+        .anyMatch(mark -> word(end() - 1).is(mark) || word(end() - 2).is(mark));
   }
 
   /** Whether it is running text, which must be in whole sentences. */

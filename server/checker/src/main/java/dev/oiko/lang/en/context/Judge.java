@@ -1,0 +1,88 @@
+package dev.oiko.lang.en.context;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.oiko.lang.en.sentence.PartOfSpeech;
+import dev.oiko.lang.en.sentence.Sentence;
+import dev.oiko.spelling.Features;
+import dev.oiko.spelling.SmallNetwork;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** Decides which proposals are mistakes, by a network that was fitted on real ones. Thread-safe. */
+public final class Judge {
+  /** From these log odds up, a proposal is reported. */
+  public static final double REPORTED_LOG_ODDS = 0;
+
+  /** About one proposal in so many mends a mistake. */
+  private static final double USUAL_ODDS = 20;
+
+  private static final int TERSE_TOKENS = 12;
+
+  /** How often people made a mistake, and how often its edit was proposed, in the training data. */
+  public record Times(int made, int proposed) {
+    public static final Times NEVER = new Times(0, 0);
+
+    public void describe(Features<EditFeature> features) {
+      features.set(EditFeature.TIMES_MADE, Math.log1p(made));
+      features.set(EditFeature.TIMES_PROPOSED, Math.log1p(proposed));
+      features.set(
+          EditFeature.SHARE_MADE,
+          Math.log((made + 0.5) * USUAL_ODDS / (proposed + 0.5 * USUAL_ODDS)));
+    }
+  }
+
+  private final SmallNetwork<EditFeature> network;
+  private final Map<String, Times> times = new HashMap<>();
+
+  /** Takes the content of each file by its name. */
+  Judge(Function<String, ByteBuffer> files) {
+    network = new SmallNetwork<>(EditFeature.class, files.apply("judge-weights.tsv"));
+    for (String row : UTF_8.decode(files.apply("edit-counts.tsv")).toString().split("\n", 0)) {
+      String[] fields = row.split("\t", -1);
+      if (!row.startsWith("#")) {
+        times.put(fields[0], new Times(Integer.parseInt(fields[1]), Integer.parseInt(fields[2])));
+      }
+    }
+  }
+
+  /** The proposals that mend mistakes; of those that stand close, only the likeliest. */
+  List<Proposal> mistakesAmong(List<Proposal> proposals, Sentence sentence) {
+    NavigableMap<Double, Proposal> likely = new TreeMap<>();
+    for (Proposal proposal : proposals) {
+      times.getOrDefault(proposal.key(), Times.NEVER).describe(proposal.features());
+      double logOdds = network.logOdds(proposal.features());
+      if (logOdds >= REPORTED_LOG_ODDS && !isTerseStyle(proposal, sentence)) {
+        likely.putIfAbsent(logOdds, proposal);
+      }
+    }
+    List<Proposal> kept = new ArrayList<>();
+    for (Proposal proposal : likely.descendingMap().values()) {
+      if (kept.stream().noneMatch(proposal::isCloseTo)) {
+        kept.add(proposal);
+      }
+    }
+    return kept;
+  }
+
+  /** Headings, list items and terse comments leave out articles and "is" on purpose. */
+  private static boolean isTerseStyle(Proposal proposal, Sentence sentence) {
+    boolean mayBeLeftOut =
+        proposal.kind() == EditKind.MISSING_ARTICLE
+            || proposal.meant().equals("is")
+            || proposal.meant().equals("are");
+    boolean hasArticle =
+        IntStream.range(1, sentence.end()).anyMatch(at -> sentence.tag(at) == PartOfSpeech.DT);
+    return mayBeLeftOut
+        && proposal.typed().isEmpty()
+        && !sentence.inParagraph()
+        && (!hasArticle || (!sentence.endsWithStop() && sentence.end() <= TERSE_TOKENS));
+  }
+}
