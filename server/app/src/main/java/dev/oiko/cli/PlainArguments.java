@@ -35,7 +35,8 @@ final class PlainArguments {
 
   private static @Nullable Callable<Integer> check(CheckCommand command, List<String> args) {
     Map<String, String> options =
-        options(args, Set.of("--lang", "--format", "--min-severity"), command.files.paths);
+        options(
+            args, Set.of("--lang", "--format", "--min-severity", "--only"), command.files.paths);
     Report.Kind format =
         options == null
             ? null
@@ -44,14 +45,14 @@ final class PlainArguments {
         options == null
             ? null
             : named(
-                Severity.values(),
-                options.getOrDefault("--min-severity", command.minSeverity.name()));
+                Severity.values(), options.getOrDefault("--min-severity", Severity.WARNING.name()));
     if (options == null || format == null || least == null) {
       return null;
     }
     command.language.tag = options.get("--lang");
     command.format = format;
-    command.minSeverity = least;
+    command.rules.minSeverity = options.containsKey("--min-severity") ? least : null;
+    command.rules.only = options.get("--only");
     return command;
   }
 

@@ -26,12 +26,14 @@ import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Takes a file from its path to its findings, for the command line and the server alike. It is
  * thread-safe.
  *
+ * @param only the rules to run; empty for all
  * @param changes if given, only what is on new lines counts
  * @param staged whether the content comes from Git's index
  */
@@ -39,6 +41,7 @@ public record Linter(
     Configuration configuration,
     Reading reading,
     Severity minSeverity,
+    Set<String> only,
     @Nullable Changes changes,
     boolean staged,
     @Nullable Baseline baseline,
@@ -55,6 +58,7 @@ public record Linter(
         configuration,
         reading,
         minSeverity,
+        Set.of(),
         changes,
         staged,
         baseline,
@@ -79,6 +83,12 @@ public record Linter(
   public static Linter of(Configuration configuration, Severity minSeverity) {
     Reading reading = new Reading(InputStream.nullInputStream(), null, null);
     return new Linter(configuration, reading, minSeverity, null, false, null);
+  }
+
+  /** This linter with just those rules; with none, with all. */
+  public Linter withOnly(Set<String> rules) {
+    return new Linter(
+        configuration, reading, minSeverity, rules, changes, staged, baseline, vendored, anchors);
   }
 
   /** Nothing, for a file that nobody asked for by name and that is not a person's text. */
@@ -130,7 +140,8 @@ public record Linter(
     List<Finding> found =
         setup
             .unexcused(
-                source.text(), setup.checker().check(source.text(), formatOf(source), minSeverity))
+                source.text(),
+                setup.checker().only(only).check(source.text(), formatOf(source), minSeverity))
             .stream()
             .map(
                 finding ->

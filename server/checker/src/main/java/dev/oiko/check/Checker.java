@@ -9,10 +9,12 @@ import dev.oiko.grammar.Terms;
 import dev.oiko.lang.Language;
 import dev.oiko.lang.guess.LanguageChoice;
 import dev.oiko.lang.registry.Languages;
+import dev.oiko.lang.registry.Rules;
 import dev.oiko.markup.Format;
 import dev.oiko.spelling.FileContext;
 import dev.oiko.spelling.WordList;
 import java.util.List;
+import java.util.Set;
 
 /** How texts are checked: in which language, with whose words and by which rules. Thread-safe. */
 public final class Checker {
@@ -20,6 +22,9 @@ public final class Checker {
   private final Terms terms;
   private final Severities severities;
   private final FileContext file;
+
+  /** The rules to run; empty for all. */
+  private final Set<String> only;
 
   /** A checker with no word list, and each rule at its own severity. */
   public Checker(Language language, Languages others) {
@@ -29,24 +34,36 @@ public final class Checker {
   /** It finds in {@code others} any language that a document names. */
   public Checker(
       Language language, Languages others, WordList words, Terms terms, Severities severities) {
-    this(new LanguageChoice(language, others, words), terms, severities, FileContext.NONE);
+    this(
+        new LanguageChoice(language, others, words), terms, severities, FileContext.NONE, Set.of());
   }
 
-  private Checker(LanguageChoice languages, Terms terms, Severities severities, FileContext file) {
+  private Checker(
+      LanguageChoice languages,
+      Terms terms,
+      Severities severities,
+      FileContext file,
+      Set<String> only) {
     this.languages = languages;
     this.terms = terms;
     this.severities = severities;
     this.file = file;
+    this.only = only;
   }
 
   /** This checker for the text of one file. It shares all that this one has loaded. */
   public Checker in(FileContext context) {
-    return new Checker(languages, terms, severities, context);
+    return new Checker(languages, terms, severities, context, only);
+  }
+
+  /** This checker with just those rules, and no work for the others; with none, with all. */
+  public Checker only(Set<String> rules) {
+    return new Checker(languages, terms, severities, file, Set.copyOf(rules));
   }
 
   /** This checker without its word list, its terms and its choice of rules. */
   public Checker plain() {
-    return new Checker(languages.withoutWords(), Terms.NONE, Severities.DEFAULT, file);
+    return new Checker(languages.withoutWords(), Terms.NONE, Severities.DEFAULT, file, Set.of());
   }
 
   /** The findings for a text that will not change, from the least severity up. */
@@ -65,6 +82,14 @@ public final class Checker {
     Document document = new Document(format, this);
     document.update(text, Unchanged.NOTHING);
     return document.explain();
+  }
+
+  boolean runs(String rule) {
+    return only.isEmpty() || only.contains(rule);
+  }
+
+  boolean runsGrammar() {
+    return only.isEmpty() || !only.stream().allMatch(Rules::isGeneral);
   }
 
   LanguageChoice languages() {

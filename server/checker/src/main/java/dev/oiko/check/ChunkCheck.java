@@ -10,6 +10,7 @@ import dev.oiko.finding.Severity;
 import dev.oiko.grammar.Mistake;
 import dev.oiko.grammar.Rule;
 import dev.oiko.grammar.SlowCheck;
+import dev.oiko.grammar.Terms;
 import dev.oiko.lang.Language;
 import dev.oiko.lang.guess.LanguageGuess;
 import dev.oiko.lang.registry.Languages;
@@ -134,24 +135,34 @@ final class ChunkCheck {
   }
 
   private void check(Language language, Prose prose, Tokens tokens, boolean allRules) {
+    boolean spells = checker.runs(Finding.SPELLING) || checker.runs(Finding.UNKNOWN_WORD);
     if (prose.isSkimmed()) {
-      new SpellingCheck(language, prose, tokens, found).skim();
+      if (spells) {
+        new SpellingCheck(language, prose, tokens, found).skim();
+      }
       return;
     }
-    for (Mistake mistake : checker.terms().check(prose, tokens, allRules)) {
-      found.add(settled(mistake, Origin.INDEPENDENT_RULE, -1, prose));
+    if (checker.runs(Terms.RULE.id())) {
+      for (Mistake mistake : checker.terms().check(prose, tokens, allRules)) {
+        found.add(settled(mistake, Origin.INDEPENDENT_RULE, -1, prose));
+      }
     }
-    int rank = 1;
-    Origin origin =
-        language.grammar().rulesAreIndependent() ? Origin.INDEPENDENT_RULE : Origin.RULE;
-    for (Mistake mistake : language.grammar().check(prose, tokens, allRules)) {
-      found.add(settled(mistake, origin, rank++, prose));
+    if (checker.runsGrammar()) {
+      int rank = 1;
+      Origin origin =
+          language.grammar().rulesAreIndependent() ? Origin.INDEPENDENT_RULE : Origin.RULE;
+      for (Mistake mistake : language.grammar().check(prose, tokens, allRules, checker::runs)) {
+        found.add(settled(mistake, origin, rank++, prose));
+      }
     }
-    new SpellingCheck(language, prose, tokens, found).run();
+    if (spells) {
+      new SpellingCheck(language, prose, tokens, found).run();
+    }
   }
 
   private void putOff(SlowCheck check, Prose prose) {
-    if (!check.ruleIds().stream().allMatch(checker.severities()::isOff)) {
+    if (check.ruleIds().stream()
+        .anyMatch(id -> checker.runs(id) && !checker.severities().isOff(id))) {
       slowWork.add(
           () ->
               check.check(prose, Tokenizer.tokenize(prose.text())).stream()

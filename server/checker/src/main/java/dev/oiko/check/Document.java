@@ -167,7 +167,9 @@ public final class Document {
           outcomes.accept(
               new Finding(chunk.start(), pending.excerpt(), found),
               "the settings turn its rule off");
-        } else if (content != null && content.severity().compareTo(least) >= 0) {
+        } else if (content != null
+            && content.severity().compareTo(least) >= 0
+            && checker.runs(content.rule())) {
           Finding finding = new Finding(chunk.start(), pending.excerpt(), content);
           if (suppressions.silences(finding.rule(), finding.start(), finding.text())) {
             outcomes.accept(finding, "a directive silences it");

@@ -4,6 +4,7 @@ import dev.oiko.text.Prose;
 import dev.oiko.text.Tokens;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** The checks on the words of a block together. Implementations are thread-safe. */
 public interface Grammar {
@@ -15,6 +16,11 @@ public interface Grammar {
    * @param all whether the rules that are not nearly always right are wanted too
    */
   List<Mistake> check(Prose prose, Tokens tokens, boolean all);
+
+  /** The same, but it may spare itself the rules whose ids are not wanted. */
+  default List<Mistake> check(Prose prose, Tokens tokens, boolean all, Predicate<String> wanted) {
+    return check(prose, tokens, all);
+  }
 
   default Optional<SlowCheck> slowCheck() {
     return Optional.empty();

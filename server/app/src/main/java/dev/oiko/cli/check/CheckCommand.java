@@ -4,11 +4,11 @@ import dev.oiko.cli.options.FileOptions;
 import dev.oiko.cli.options.LanguageOptions;
 import dev.oiko.cli.options.NewFindingsOptions;
 import dev.oiko.cli.options.ReadingOptions;
+import dev.oiko.cli.options.RuleOptions;
 import dev.oiko.cli.terminal.ExitStatus;
 import dev.oiko.cli.terminal.MisuseException;
 import dev.oiko.cli.terminal.Terminal;
 import dev.oiko.cli.terminal.Version;
-import dev.oiko.finding.Severity;
 import dev.oiko.git.Changes;
 import dev.oiko.git.LineDiffs;
 import dev.oiko.lint.Baseline;
@@ -63,11 +63,7 @@ public final class CheckCommand implements Callable<Integer> {
       description = "text (the default), short, json, github, sarif or gitlab.")
   public Report.Kind format = Report.Kind.TEXT;
 
-  @Option(
-      names = "--min-severity",
-      paramLabel = "S",
-      description = "The least severity to report: hint, info or warning (the default).")
-  public Severity minSeverity = Severity.WARNING;
+  @Mixin public RuleOptions rules = new RuleOptions();
 
   @Option(names = "--fix", description = "Apply the sure fixes, and report the rest.")
   private boolean fix;
@@ -102,12 +98,13 @@ public final class CheckCommand implements Callable<Integer> {
     try (Changes changes = newFindings.changes(files)) {
       Linter linter =
           new Linter(
-              configuration,
-              reading.of(terminal),
-              minSeverity,
-              changes,
-              newFindings.staged,
-              newFindings.baseline());
+                  configuration,
+                  reading.of(terminal),
+                  rules.leastSeverity(),
+                  changes,
+                  newFindings.staged,
+                  newFindings.baseline())
+              .withOnly(rules.ids());
       FileWalk walk =
           files.find(
               terminal,
@@ -140,9 +137,9 @@ public final class CheckCommand implements Callable<Integer> {
       throw new MisuseException("standard input cannot be fixed; name a file");
     } else if (interactive && files.usesStandardInput()) {
       throw new MisuseException("--interactive needs standard input for the answers");
-    } else if (newBaseline != null && newFindings.hidesSome()) {
+    } else if (newBaseline != null && (newFindings.hidesSome() || rules.only != null)) {
       throw new MisuseException(
-          "--write-baseline records all findings, so it takes no --changed, --staged or --baseline");
+          "--write-baseline records all findings, so it takes no --changed, --staged, --baseline or --only");
     }
   }
 

@@ -63,7 +63,13 @@ public final class Rules {
   }
 
   public static Optional<Entry> find(String id) {
-    return all().stream().filter(rule -> rule.id.equals(id)).findFirst();
+    return (isGeneral(id) ? GENERAL : all())
+        .stream().filter(rule -> rule.id.equals(id)).findFirst();
+  }
+
+  /** Whether the rule belongs to no language's grammar. */
+  public static boolean isGeneral(String id) {
+    return GENERAL.stream().anyMatch(rule -> rule.id.equals(id));
   }
 
   private static Entry general(String id, Severity severity, String explanation) {

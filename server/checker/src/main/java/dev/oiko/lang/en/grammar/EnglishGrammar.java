@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** The rules of English. {@link RuleBook} has their patterns, explanations and examples. */
 public final class EnglishGrammar implements Grammar {
@@ -54,19 +55,34 @@ public final class EnglishGrammar implements Grammar {
 
   @Override
   public List<Mistake> check(Prose prose, Tokens tokens, boolean all) {
+    return check(prose, tokens, all, id -> true);
+  }
+
+  @Override
+  public List<Mistake> check(Prose prose, Tokens tokens, boolean all, Predicate<String> wanted) {
+    boolean wantsRepeats = wanted.test("repeated-word");
+    boolean wantsArticles = wanted.test("a-an");
+    boolean wantsSpacing = all && wanted.test("punctuation-space");
+    boolean wantsCompounds = all && wanted.test("split-compound");
     List<Mistake> found = new ArrayList<>();
     Spacing spacing = new Spacing(book.rule("punctuation-space"), prose, lexicon);
     for (Sentence sentence : SentenceSplitter.of(tokens, prose.isParagraph(), lexicon)) {
       List<Mistake> guesses = new ArrayList<>();
       for (int at = 1; at < sentence.end(); at++) {
-        repeats.check(prose, sentence, at, found);
-        articles.check(prose, sentence, at, found);
-        if (all) {
+        if (wantsRepeats) {
+          repeats.check(prose, sentence, at, found);
+        }
+        if (wantsArticles) {
+          articles.check(prose, sentence, at, found);
+        }
+        if (wantsSpacing) {
           spacing.check(sentence, at, guesses);
+        }
+        if (wantsCompounds) {
           compounds.check(sentence, at, guesses);
         }
       }
-      found.addAll(book.patterns(all).check(sentence, lexicon, ngrams));
+      found.addAll(book.patterns(all).check(sentence, wanted, lexicon, ngrams));
       found.addAll(guesses);
     }
     return found;

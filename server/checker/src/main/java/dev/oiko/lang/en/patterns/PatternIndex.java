@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,14 +43,15 @@ public final class PatternIndex {
     }
   }
 
-  /** What the patterns find, in the order of their file. */
-  public Collection<Mistake> check(Sentence sentence, WordTable lexicon, WordFit fit) {
+  /** What the patterns of the wanted rules find, in the order of their file. */
+  public Collection<Mistake> check(
+      Sentence sentence, Predicate<String> wanted, WordTable lexicon, WordFit fit) {
     SortedMap<Long, Mistake> found = new TreeMap<>();
     for (int at = 0; at <= sentence.end(); at++) {
       Word word = sentence.word(at);
-      tryAll(byWord.get(word.text), sentence, at, lexicon, fit, found);
+      tryAll(byWord.get(word.text), wanted, sentence, at, lexicon, fit, found);
       if (((word.possible | PartOfSpeech.NNP.bit()) & triggerTags) != 0) {
-        tryAll(byTag.get(sentence.tag(at)), sentence, at, lexicon, fit, found);
+        tryAll(byTag.get(sentence.tag(at)), wanted, sentence, at, lexicon, fit, found);
       }
     }
     return found.values();
@@ -57,6 +59,7 @@ public final class PatternIndex {
 
   private static void tryAll(
       @Nullable List<RulePattern> reached,
+      Predicate<String> wanted,
       Sentence sentence,
       int at,
       WordTable lexicon,
@@ -64,7 +67,8 @@ public final class PatternIndex {
       Map<Long, Mistake> found) {
     for (int index = 0; reached != null && index < reached.size(); index++) {
       RulePattern candidate = reached.get(index);
-      TokenPattern.Range range = candidate.pattern().matchAround(sentence, at);
+      TokenPattern.Range range =
+          wanted.test(candidate.rule().id()) ? candidate.pattern().matchAround(sentence, at) : null;
       if (range != null) {
         candidate
             .apply(sentence, range, lexicon, fit)

@@ -55,7 +55,7 @@ class PatternExamplesTest {
   private static List<String> corrections(RulePattern pattern, String text) {
     PatternIndex alone = new PatternIndex(List.of(pattern));
     return SentenceSplitter.of(Tokenizer.tokenize(text), true, WORDS).stream()
-        .flatMap(sentence -> alone.check(sentence, WORDS, FIT).stream())
+        .flatMap(sentence -> alone.check(sentence, id -> true, WORDS, FIT).stream())
         .map(
             mistake ->
                 text.substring(0, mistake.start())
