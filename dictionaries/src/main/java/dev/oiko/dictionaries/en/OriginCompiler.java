@@ -31,7 +31,7 @@ final class OriginCompiler {
       for (int field = 0; field < counts.length; field++) {
         value |=
             Math.round(COUNT_SCALE * Math.log1p(Integer.parseInt(counts[field])))
-                << field * COUNT_BITS;
+                << (field * COUNT_BITS);
       }
       packed.put(row.get(0), value);
     }

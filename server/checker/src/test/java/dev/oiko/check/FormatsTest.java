@@ -209,7 +209,9 @@ class FormatsTest {
     List<Finding> found = Checks.checker("en").check(text, format);
     assertEquals(List.of(4, 26), found.stream().map(Finding::start).toList());
     assertTrue(found.stream().noneMatch(Finding::isSure));
-    assertEquals(List.of(), Checks.flagged("a.c", text));
+    Format<?> neither =
+        new Formats(SourceCode.Options.DEFAULT.withoutSkimming()).named("c").orElseThrow();
+    assertEquals(List.of(), Checks.checker("en").check(text, neither));
   }
 
   @ParameterizedTest

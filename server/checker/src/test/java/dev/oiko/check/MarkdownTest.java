@@ -33,6 +33,8 @@ class MarkdownTest {
     assertEquals("could **have** been", Checks.fixed("a.md", "could **of** been"));
     assertEquals("> could have\n> been", Checks.fixed("a.md", "> could of\n> been"));
     assertEquals("un*believ*able", Checks.fixed("a.md", "un*beleiv*able"));
-    assertEquals("government&rsquo;s", Checks.fixed("a.md", "goverment&rsquo;s"));
+    assertEquals(
+        "It is the government&rsquo;s plan.",
+        Checks.fixed("a.md", "It is the goverment&rsquo;s plan."));
   }
 }

@@ -97,7 +97,7 @@ public final class EnglishSpeller implements Speller {
       case RIGHT -> true;
       case WRONG -> false;
       case DOUBTED ->
-          word.indexOf('-') > 0 && words.inAnyCase(word) == null
+          (word.indexOf('-') > 0 && words.inAnyCase(word) == null)
               ? Stream.of(word.split("-", -1)).allMatch(this::accepts)
               : weigh(word, null).verdict(Usage.ONCE) == Verdict.FINE;
     };

@@ -1,6 +1,7 @@
 package dev.oiko.markup.data;
 
 import dev.oiko.markup.comments.CommentProse;
+import dev.oiko.markup.comments.Comments;
 import dev.oiko.text.EmbeddedText;
 import dev.oiko.text.Identifiers;
 import dev.oiko.text.Prose;
@@ -41,8 +42,13 @@ public record DataValues(Choice choice, boolean keys) {
     SENTENCE
   }
 
-  boolean checksComments() {
-    return choice != Choice.FRONT_MATTER;
+  /** In front matter a comment may hold directives, but is not prose. */
+  void readComment(int start, int end, Comments comments, ProseCollector out) {
+    if (choice == Choice.FRONT_MATTER) {
+      out.comment(start, end);
+    } else {
+      comments.line(start, end);
+    }
   }
 
   void readKey(int start, int end, ProseCollector out) {

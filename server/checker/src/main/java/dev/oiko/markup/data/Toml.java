@@ -95,11 +95,7 @@ public final class Toml extends ScannedFormat<Key> {
 
     private void readComment() {
       int end = closers.lineEnd(at);
-      if (values.checksComments()) {
-        comments.line(at, end);
-      } else {
-        out.comment(at, end);
-      }
+      values.readComment(at, end, comments, out);
       at = end;
     }
 

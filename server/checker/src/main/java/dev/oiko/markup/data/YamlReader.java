@@ -107,11 +107,7 @@ final class YamlReader {
 
   private void readComment() {
     int end = closers.lineEnd(at);
-    if (values.checksComments()) {
-      comments.line(at, end);
-    } else {
-      out.comment(at, end);
-    }
+    values.readComment(at, end, comments, out);
     at = end;
   }
 

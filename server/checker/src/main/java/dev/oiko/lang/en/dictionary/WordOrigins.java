@@ -79,7 +79,7 @@ public final class WordOrigins {
   }
 
   private static double field(long packed, int number) {
-    return (packed >> number * BITS & MASK) / COUNT_SCALE;
+    return ((packed >> (number * BITS)) & MASK) / COUNT_SCALE;
   }
 
   /** The cost in nats of a lower-case word in the other language that uses it most; or 0. */

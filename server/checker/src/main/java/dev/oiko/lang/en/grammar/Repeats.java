@@ -101,7 +101,7 @@ record Repeats(Rule rule) {
     boolean mayBeNoun =
         word.mayBe(PartOfSpeech.NN) || word.mayBe(PartOfSpeech.NNS) || word.mayBe(PartOfSpeech.NNP);
     if (!mayBeNoun) {
-      // In "the sets that are used used to be small", one clause ends where the next goes on.
+      // In `the sets that are used used to be small`, one clause ends where the next goes on.
       return !(isVerb(word)
           && (after.mayBe(PartOfSpeech.NN) || after.mayBe(PartOfSpeech.NNS))
           && !isSmall(after));

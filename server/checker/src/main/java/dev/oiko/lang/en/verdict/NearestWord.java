@@ -31,7 +31,7 @@ public record NearestWord(
         && best.text().length() >= MIN_CLASSIC_LENGTH
         && features.get(TypoFeature.SAME_SOUND) + features.get(TypoFeature.SAME_LETTERS) > 0
         && features.get(TypoFeature.CLIPPED) + features.get(TypoFeature.LETTER_BEHIND) == 0
-        && isNobodysWord(own);
+        && isUsedByNobody(own);
   }
 
   /** The same, as far as it can be told without a search. */
@@ -40,10 +40,10 @@ public record NearestWord(
         && Casing.of(word) == Casing.LOWER
         && own.get(TypoFeature.NEAR_A_COMMON_WORD)
             >= WordOrigins.NOT_NEAR - COMMON_WORD_COST / 100.0
-        && isNobodysWord(own);
+        && isUsedByNobody(own);
   }
 
-  private static boolean isNobodysWord(Features<TypoFeature> own) {
+  private static boolean isUsedByNobody(Features<TypoFeature> own) {
     return own.get(TypoFeature.LISTED) + own.get(TypoFeature.COMMON_ABROAD) == 0
         && own.get(TypoFeature.PACKAGES_BY_HABIT)
             <= Math.max(0, own.get(TypoFeature.PACKAGES_IN_PROSE) - 1.5);
