@@ -104,11 +104,13 @@ final class SpellingCheck {
     if (left <= covered
         || !tokens.isWord(left)
         || !tokens.isWord(left + 1)
-        || !isPlainSpaceAfter(left)
-        || !speller.isPlainUse(Place.of(prose, tokens, left))) {
+        || !isPlainSpaceAfter(left)) {
       return false;
     }
-    Optional<String> fix = speller.respace(word(left), word(left + 1));
+    Optional<String> fix =
+        speller
+            .respace(word(left), word(left + 1))
+            .filter(text -> speller.isPlainUse(Place.of(prose, tokens, left)));
     fix.ifPresent(text -> settle(left, left + 1, text, false));
     return fix.isPresent();
   }

@@ -9,11 +9,13 @@ import java.util.regex.Pattern;
  * One way in which a programming language sets text apart from code.
  *
  * @param triggers the characters that the opener can start with
+ * @param seconds the characters that can come next; empty for any
  * @param closer the text that ends it, given the opener's match; empty if the opener is all of it
  */
 record Delimiter(
     Kind kind,
     String triggers,
+    String seconds,
     Pattern opener,
     Function<Matcher, String> closer,
     Set<Trait> traits) {
@@ -54,7 +56,7 @@ record Delimiter(
       Function<Matcher, String> closer,
       Trait... traits) {
     return new Delimiter(
-        kind, triggers, Pattern.compile(opener, Pattern.MULTILINE), closer, Set.of(traits));
+        kind, triggers, "", Pattern.compile(opener, Pattern.MULTILINE), closer, Set.of(traits));
   }
 
   static Delimiter of(Kind kind, String triggers, String opener, String closer, Trait... traits) {
@@ -86,6 +88,15 @@ record Delimiter(
 
   static Delimiter literal(String triggers, String pattern) {
     return of(Kind.LITERAL, triggers, pattern, "");
+  }
+
+  /** Spares the opener most of its tries, where its trigger is as common as a letter is. */
+  Delimiter followedBy(String characters) {
+    return new Delimiter(kind, triggers, characters, opener, closer, traits);
+  }
+
+  boolean mayOpenWith(char first, char second) {
+    return triggers.indexOf(first) >= 0 && (seconds.isEmpty() || seconds.indexOf(second) >= 0);
   }
 
   boolean has(Trait trait) {

@@ -49,7 +49,8 @@ final class Delimiters {
       case "/*" -> block("/*", "*/");
       case "/*+" -> nested("/*", "*/");
       case "/+" -> nested("/+", "+/");
-      case "(*" -> Delimiter.of(COMMENT, "(", "\\(\\*(?!\\))", "*)", MULTILINE, NESTS);
+      case "(*" ->
+          Delimiter.of(COMMENT, "(", "\\(\\*(?!\\))", "*)", MULTILINE, NESTS).followedBy("*");
       case "{" -> Delimiter.of(COMMENT, "{", "\\{(?!\\$)", "}", MULTILINE);
       case "{-" -> Delimiter.of(COMMENT, "{", "\\{-(?!#)", "-}", MULTILINE, NESTS);
       case "#=" -> nested("#=", "=#");
@@ -66,12 +67,13 @@ final class Delimiters {
       case "pod" -> Delimiter.of(COMMENT, "=", "^(?==[a-z])", "^=cut", MULTILINE, PATTERN_CLOSER);
       case "docstring" ->
           Delimiter.of(
-              DOCSTRING,
-              "\"'rRuU",
-              "(?<=^[ \\t]{0,80})[rRuU]?(\"\"\"|''')",
-              m -> m.group(1),
-              MULTILINE,
-              ESCAPES);
+                  DOCSTRING,
+                  "\"'rRuU",
+                  "(?<=^[ \\t]{0,80})[rRuU]?(\"\"\"|''')",
+                  m -> m.group(1),
+                  MULTILINE,
+                  ESCAPES)
+              .followedBy("\"'");
       case "@doc" ->
           Delimiter.of(
               DOCSTRING,
@@ -82,12 +84,13 @@ final class Delimiters {
               ESCAPES);
       case "(def" ->
           Delimiter.of(
-              DOCSTRING,
-              "(",
-              "\\((?:cl-)?def(?:un|macro|n-?|subst|generic)\\s++\\S++\\s++(?:\\([^()]{0,300}+\\)\\s++)?\"",
-              "\"",
-              MULTILINE,
-              ESCAPES);
+                  DOCSTRING,
+                  "(",
+                  "\\((?:cl-)?def(?:un|macro|n-?|subst|generic)\\s++\\S++\\s++(?:\\([^()]{0,300}+\\)\\s++)?\"",
+                  "\"",
+                  MULTILINE,
+                  ESCAPES)
+              .followedBy("cd");
       case "\"" -> quoted("\"", ESCAPES);
       case "'" -> quoted("'", ESCAPES);
       case "\"raw" -> quoted("\"");
@@ -112,13 +115,21 @@ final class Delimiters {
           Delimiter.of(
               STRING, "@", "@(['\"])$", m -> "^" + m.group(1) + "@", MULTILINE, PATTERN_CLOSER);
       case "r#\"" ->
-          Delimiter.of(STRING, "r", "(?<![\\w&&[^bc]])r(#*+)\"", m -> "\"" + m.group(1), MULTILINE);
-      case "r'" -> Delimiter.of(STRING, "r", "(?<!\\w)r(['\"])(?!\\1\\1)", m -> m.group(1));
+          Delimiter.of(STRING, "r", "(?<![\\w&&[^bc]])r(#*+)\"", m -> "\"" + m.group(1), MULTILINE)
+              .followedBy("#\"");
+      case "r'" ->
+          Delimiter.of(STRING, "r", "(?<!\\w)r(['\"])(?!\\1\\1)", m -> m.group(1))
+              .followedBy("\"'");
       case "#\"" ->
           Delimiter.of(STRING, "#", "(#++)(\"\"\"|\")", m -> m.group(2) + m.group(1), MULTILINE);
       case "R\"(" ->
           Delimiter.of(
-              STRING, "R", "R\"([^\\s()\\\\]{0,16}+)\\(", m -> ")" + m.group(1) + "\"", MULTILINE);
+                  STRING,
+                  "R",
+                  "R\"([^\\s()\\\\]{0,16}+)\\(",
+                  m -> ")" + m.group(1) + "\"",
+                  MULTILINE)
+              .followedBy("\"");
       case "[[" -> Delimiter.of(STRING, "[", "\\[(=*+)\\[", m -> "]" + m.group(1) + "]", MULTILINE);
       case "{|" ->
           Delimiter.of(STRING, "{", "\\{([a-z_]*+)\\|", m -> "|" + m.group(1) + "}", MULTILINE);
@@ -147,9 +158,10 @@ final class Delimiters {
       case "/regex/" -> literal("/", NO_VALUE_BEFORE + "/(?![/*])" + REGEX_BODY + "/");
       case "s///" ->
           literal(
-              "smty",
-              "(?<![\\w$@%])(?:(?:s|tr|y)([/#|!])(?:\\\\.|(?!\\1).){0,200}+\\1(?:\\\\.|(?!\\1).){0,200}+\\1|m([/#|!])(?:\\\\.|(?!\\2).){0,200}+\\2)");
-      case "url(" -> literal("u", "url\\([^)\\r\\n]{0,100000}+\\)");
+                  "smty",
+                  "(?<![\\w$@%])(?:(?:s|tr|y)([/#|!])(?:\\\\.|(?!\\1).){0,200}+\\1(?:\\\\.|(?!\\1).){0,200}+\\1|m([/#|!])(?:\\\\.|(?!\\2).){0,200}+\\2)")
+              .followedBy("/#|!r");
+      case "url(" -> literal("u", "url\\([^)\\r\\n]{0,100000}+\\)").followedBy("r");
       default -> throw new IllegalArgumentException("no delimiter is named " + name);
     };
   }

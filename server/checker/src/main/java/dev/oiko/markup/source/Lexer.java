@@ -98,8 +98,9 @@ final class Lexer {
     if (c >= isTrigger.length || !isTrigger[c]) {
       return null;
     }
+    char next = start + 1 < source.length() ? source.charAt(start + 1) : '\n';
     for (Delimiter delimiter : delimiters) {
-      if (delimiter.triggers().indexOf(c) >= 0 && !unclosed.contains(delimiter)) {
+      if (delimiter.mayOpenWith(c, next) && !unclosed.contains(delimiter)) {
         Matcher opener = delimiter.opener().matcher(source).region(start, source.length());
         if (opener.useTransparentBounds(true).useAnchoringBounds(false).lookingAt()) {
           return close(delimiter, opener, depth);

@@ -61,7 +61,7 @@ public final class TypoModel {
             () -> new SmallNetwork<>(TypoFeature.class, data.verdictWeights().duplicate()));
     this.examiner = new WordExaminer(words, origins, fit);
     this.places = new PlaceExaminer(words, origins);
-    this.isWordInSomeCase = finder::isWordInSomeCase;
+    this.isWordInSomeCase = new Memo<>(10_000, finder::isWordInSomeCase)::get;
     this.descriptions =
         new Memo<>(10_000, word -> examiner.describe(Spellings.fold(word), words.inAnyCase(word)));
     this.nearest =

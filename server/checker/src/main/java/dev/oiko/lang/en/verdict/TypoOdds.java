@@ -177,11 +177,14 @@ public final class TypoOdds implements PendingVerdict {
   }
 
   private Verdict noTypo() {
+    if (isListed() || casing == Casing.UPPER) {
+      return Verdict.FINE;
+    }
     boolean established =
         model.descriptions.get(word).get(TypoFeature.PACKAGES_BY_HABIT) >= ESTABLISHED_HABIT
             && model.descriptions.get(word).get(TypoFeature.PACKAGES_IN_PROSE) >= ESTABLISHED_HABIT
             && !model.isWordInSomeCase.test(Spellings.fold(word));
-    return isListed() || casing == Casing.UPPER || established ? Verdict.FINE : Verdict.UNKNOWN;
+    return established ? Verdict.FINE : Verdict.UNKNOWN;
   }
 
   private boolean isListed() {
