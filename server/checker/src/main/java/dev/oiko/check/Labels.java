@@ -4,6 +4,7 @@ import dev.oiko.check.pending.WordCounts;
 import dev.oiko.finding.Finding;
 import dev.oiko.text.Excerpt;
 import dev.oiko.text.Label;
+import dev.oiko.text.WordKeys;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps fixes away from prose that also serves as a label, an anchor, a key or a name. */
@@ -26,7 +27,7 @@ final class Labels {
     boolean isName =
         isLinked
             || (label != null && label.kind() != Label.Kind.TARGET)
-            || (isSpelling && counts.hasInCode(WordCounts.key(excerpt.text())));
+            || (isSpelling && counts.hasInCode(WordKeys.of(excerpt.text())));
     return isName ? content.unsure() : content;
   }
 }

@@ -2,8 +2,6 @@ package dev.oiko.spelling;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.CharMatcher;
-import com.google.common.base.Splitter;
 import dev.oiko.text.Identifiers;
 import java.util.Collections;
 import java.util.HashSet;
@@ -41,7 +39,8 @@ public record FileContext(
   /** The codes of languages that in a path nearly always mean something else. */
   private static final Set<String> OTHER_MEANINGS =
       Set.of(
-          "en an as be ce ch co cr cu io is my na ng nv or os ps rm rw sc se sh so ss st to ts tt ff ee ii dv kv ks ln lo mk sm gd"
+          ("en an as be ce ch co cr cu io is my na ng nv or os ps rm rw sc se sh so ss st to ts tt ff ee ii dv kv ks ln lo mk sm gd"
+                  + " aa ab ae ak av ay bh bi ho hz ik kj lu mh nd nr oj pi sg ty ve vo za")
               .split(" ", -1));
 
   private static final Map<Kind, Set<String>> SIGNS =
@@ -91,8 +90,8 @@ public record FileContext(
   private static String languageOf(String path) {
     int extension = path.lastIndexOf('.');
     String bare = extension > path.lastIndexOf('/') ? path.substring(0, extension) : path;
-    for (String name : Splitter.on('/').split(bare)) {
-      List<String> parts = Splitter.on(CharMatcher.anyOf("._-")).splitToList(name);
+    for (String name : bare.split("/", -1)) {
+      List<String> parts = List.of(name.replace('.', '-').replace('_', '-').split("-", -1));
       // The code ends the name, but for a region or a script after it.
       int last = parts.size() - 1;
       int beforeRegion = last > 0 && parts.get(last).length() <= 4 ? last - 1 : last;

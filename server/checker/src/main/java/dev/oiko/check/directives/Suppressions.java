@@ -1,7 +1,7 @@
 package dev.oiko.check.directives;
 
-import dev.oiko.check.pending.WordCounts;
 import dev.oiko.finding.Finding;
+import dev.oiko.text.WordKeys;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -57,7 +57,7 @@ public final class Suppressions {
       }
       case WORDS ->
           arguments.forEach(
-              word -> words.add(WordCounts.key(Normalizer.normalize(word, Normalizer.Form.NFC))));
+              word -> words.add(WordKeys.of(Normalizer.normalize(word, Normalizer.Form.NFC))));
       case LANG -> {}
     }
   }
@@ -128,7 +128,7 @@ public final class Suppressions {
     if (words.isEmpty()) {
       return false;
     }
-    String key = WordCounts.key(prose);
+    String key = WordKeys.of(prose);
     return words.contains(key)
         || (key.endsWith("s") && words.contains(key.substring(0, key.length() - 1)));
   }

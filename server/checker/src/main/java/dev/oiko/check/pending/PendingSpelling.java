@@ -13,6 +13,7 @@ import dev.oiko.spelling.Suggestion;
 import dev.oiko.spelling.Usage;
 import dev.oiko.text.Apostrophes;
 import dev.oiko.text.Excerpt;
+import dev.oiko.text.WordKeys;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +49,7 @@ public final class PendingSpelling implements PendingFinding {
     this.speller = speller;
     this.pending = speller.judge(Apostrophes.straighten(excerpt.text()), place);
     this.neighbours = place.neighbours();
-    this.key = WordCounts.key(excerpt.text());
+    this.key = WordKeys.of(excerpt.text());
   }
 
   /** What the word is counted under. */

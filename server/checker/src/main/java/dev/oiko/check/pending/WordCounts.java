@@ -1,14 +1,12 @@
 package dev.oiko.check.pending;
 
-import com.google.common.collect.HashMultiset;
-import com.google.common.collect.Multiset;
-import com.google.common.collect.TreeMultiset;
 import dev.oiko.lang.guess.LanguageGuess;
 import dev.oiko.spelling.FileContext;
 import dev.oiko.spelling.Usage;
-import dev.oiko.text.Apostrophes;
-import dev.oiko.text.Casing;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** Facts about a whole document's words, as counts that chunks add to and take from. */
 public final class WordCounts {
@@ -21,25 +19,23 @@ public final class WordCounts {
   private static final int PADDING = 30;
 
   private final FileContext file;
-  private final Multiset<String> unknownWords = HashMultiset.create();
-  private final Multiset<String> skimmedWords = HashMultiset.create();
-  private final Multiset<String> proseWords = HashMultiset.create();
-  private final Multiset<String> codeWords = HashMultiset.create();
-  private final Multiset<String> byLanguage = TreeMultiset.create();
+
+  // Plain maps, since a short run would take longer to load Guava's multisets than to fill them.
+  private final Map<String, Integer> unknownWords = new HashMap<>();
+  private final Map<String, Integer> skimmedWords = new HashMap<>();
+  private final Map<String, Integer> proseWords = new HashMap<>();
+  private final Map<String, Integer> codeWords = new HashMap<>();
+  private final Map<String, Integer> byLanguage = new TreeMap<>();
+  private int unknownTotal;
+  private int proseTotal;
   private int guessedWords;
   private int foreignWords;
 
   public WordCounts(FileContext file) {
     this.file = file;
     if (!file.language().isEmpty()) {
-      byLanguage.add(file.language(), WORDS_OF_PATH);
+      byLanguage.put(file.language(), WORDS_OF_PATH);
     }
-  }
-
-  /** One key for all the ways of writing a word: "Foo", "foo" and "foo's". */
-  public static String key(String word) {
-    String lower = Casing.lower(Apostrophes.straighten(word));
-    return lower.endsWith("'s") ? lower.substring(0, lower.length() - 2) : lower;
   }
 
   public void add(CheckedChunk chunk) {
@@ -54,6 +50,7 @@ public final class WordCounts {
     for (PendingFinding pending : chunk.pending()) {
       if (pending instanceof PendingSpelling word) {
         change(word.isSkimmed() ? skimmedWords : unknownWords, word.key(), sign);
+        unknownTotal += word.isSkimmed() ? 0 : sign;
       }
     }
     for (LanguageGuess guess : chunk.guesses()) {
@@ -61,6 +58,7 @@ public final class WordCounts {
       guessedWords += sign * guess.words();
       foreignWords += guess.tag().equals(LanguageGuess.ENGLISH) ? 0 : sign * guess.words();
     }
+    proseTotal += sign * chunk.proseWords().size();
     for (String word : chunk.proseWords()) {
       change(proseWords, word, sign);
     }
@@ -69,24 +67,22 @@ public final class WordCounts {
     }
   }
 
-  private static void change(Multiset<String> counts, String key, int change) {
-    if (change > 0) {
-      counts.add(key, change);
-    } else {
-      counts.remove(key, -change);
+  private static void change(Map<String, Integer> counts, String key, int change) {
+    if (counts.merge(key, change, Integer::sum) == 0) {
+      counts.remove(key);
     }
   }
 
   /** Whether the document has that word in its code, or that key of a label. */
   public boolean hasInCode(String key) {
-    return codeWords.contains(key);
+    return codeWords.containsKey(key);
   }
 
   /** The language of most of the words whose language could be told. */
   public String mainLanguage() {
     String main = LanguageGuess.ENGLISH;
-    for (String tag : byLanguage.elementSet()) {
-      main = byLanguage.count(tag) > byLanguage.count(main) ? tag : main;
+    for (String tag : byLanguage.keySet()) {
+      main = byLanguage.getOrDefault(tag, 0) > byLanguage.getOrDefault(main, 0) ? tag : main;
     }
     return main;
   }
@@ -94,20 +90,21 @@ public final class WordCounts {
   /** How the document uses a word, and the word that may have been meant. */
   Usage usage(String key, boolean skimmed, String fix) {
     // For a word in prose, a string that has it too is a part of the code.
-    int inCode = Math.max(codeWords.count(key), skimmed ? 0 : skimmedWords.count(key));
+    int inCode =
+        Math.max(codeWords.getOrDefault(key, 0), skimmed ? 0 : skimmedWords.getOrDefault(key, 0));
     boolean stemInCode = false;
     for (String ending : ENDINGS) {
       if (key.endsWith(ending) && key.length() > ending.length() + 2) {
-        stemInCode |= codeWords.contains(key.substring(0, key.length() - ending.length()));
+        stemInCode |= codeWords.containsKey(key.substring(0, key.length() - ending.length()));
       }
     }
     return new Usage(
-        Usage.coarse(unknownWords.count(key)),
+        Usage.coarse(unknownWords.getOrDefault(key, 0)),
         Usage.coarse(inCode),
         stemInCode,
-        Usage.coarse(proseWords.count(fix)),
-        Usage.coarse(codeWords.count(fix)),
-        share(unknownWords.size(), proseWords.size()),
+        Usage.coarse(proseWords.getOrDefault(fix, 0)),
+        Usage.coarse(codeWords.getOrDefault(fix, 0)),
+        share(unknownTotal, proseTotal),
         share(foreignWords, guessedWords),
         file);
   }

@@ -2,6 +2,7 @@ package dev.oiko.lang.en.fit;
 
 import dev.oiko.fst.map.FstMap;
 import dev.oiko.lang.en.sentence.PartOfSpeech;
+import dev.oiko.lang.en.sentence.Probabilities;
 import dev.oiko.lang.en.sentence.Sentence;
 import dev.oiko.lang.en.sentence.Word;
 import dev.oiko.lang.en.sentence.WordTable;
@@ -17,21 +18,12 @@ import org.jspecify.annotations.Nullable;
  * counts for what chance would give it, but for no more than the least that is stored.
  */
 public final class NGrams implements WordFit {
-  public static final long ABSENT = 255;
-
   private static final double FLOOR = 3e-8;
 
   /** Pairs of about this probability and less are not in the map. */
   private static final double PAIR_FLOOR = 4e-8;
 
-  private static final double[] PROBABILITIES = new double[256];
   private static final int CACHE_BITS = 17;
-
-  static {
-    for (int cost = 0; cost < ABSENT; cost++) {
-      PROBABILITIES[cost] = Math.exp(-cost / 10.0);
-    }
-  }
 
   private final WordTable lexicon;
   private final FstMap bigrams;
@@ -46,11 +38,6 @@ public final class NGrams implements WordFit {
     this.trigrams = FstMap.of(files.apply("trigrams.fst"), "trigrams.fst");
   }
 
-  /** The probability for a cost in the maps. */
-  public static double probability(long cost) {
-    return PROBABILITIES[(int) Math.min(cost, ABSENT)];
-  }
-
   @Override
   public double affinity(String first, String second) {
     double chance = stored(first) * stored(second);
@@ -60,7 +47,7 @@ public final class NGrams implements WordFit {
   }
 
   private double stored(String key) {
-    return probability(bigrams.getOrDefault(key, ABSENT));
+    return Probabilities.of(bigrams.getOrDefault(key, Probabilities.ABSENT));
   }
 
   @Override
@@ -142,11 +129,11 @@ public final class NGrams implements WordFit {
       String key = first.key + separator + second.key;
       long cost =
           third == null
-              ? bigrams.getOrDefault(key, ABSENT)
-              : trigrams.getOrDefault(key + " " + third.key, ABSENT);
-      entry = hash >>> 8 << 8 | Math.min(cost, ABSENT);
+              ? bigrams.getOrDefault(key, Probabilities.ABSENT)
+              : trigrams.getOrDefault(key + " " + third.key, Probabilities.ABSENT);
+      entry = hash >>> 8 << 8 | Math.min(cost, Probabilities.ABSENT);
       recent.setOpaque(slot, entry);
     }
-    return probability(entry & 255);
+    return Probabilities.of(entry & 255);
   }
 }

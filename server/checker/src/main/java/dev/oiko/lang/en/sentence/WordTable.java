@@ -3,7 +3,6 @@ package dev.oiko.lang.en.sentence;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.oiko.fst.map.FstMap;
-import dev.oiko.lang.en.fit.NGrams;
 import dev.oiko.spelling.Neighbours;
 import dev.oiko.text.Apostrophes;
 import dev.oiko.text.Casing;
@@ -112,7 +111,7 @@ public final class WordTable {
 
   private double probability(String key) {
     return Math.max(
-        UNKNOWN_PROBABILITY, NGrams.probability(unigrams.getOrDefault(key, NGrams.ABSENT)));
+        UNKNOWN_PROBABILITY, Probabilities.of(unigrams.getOrDefault(key, Probabilities.ABSENT)));
   }
 
   /** Each tag has ten bits: six for its number from 1, and four for -2 ln of its share. */
