@@ -78,13 +78,12 @@ class FixTest {
     Files.writeString(folder.resolve(".oiko-words.txt"), "");
     Path file =
         Files.writeString(
-            folder.resolve("a.md"),
-            "A apple by prioriti, teh prioriti, and teh rest, and teh end.");
+            folder.resolve("a.md"), "A apple by priorty, teh priorty, and teh rest, and teh end.");
     Programs.Result result =
         Oiko.withInput("what\n1\na\ns\n1\nq\n", "check", "--interactive", folder);
     assertEquals(
-        "An apple by prioriti, teh prioriti, and the rest, and teh end.", Files.readString(file));
-    assertEquals("prioriti\n", Files.readString(folder.resolve(".oiko-words.txt")));
+        "An apple by priorty, teh priorty, and the rest, and teh end.", Files.readString(file));
+    assertEquals("priorty\n", Files.readString(folder.resolve(".oiko-words.txt")));
     assertEquals("2 findings in 1 file; 2 fixed.\n", result.out());
   }
 

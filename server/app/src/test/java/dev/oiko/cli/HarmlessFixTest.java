@@ -27,6 +27,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class HarmlessFixTest {
   private static final String WRONG = "We recieve it and they dont know";
   private static final String RIGHT = "We receive it and they don't know";
+  private static final int OCCURRENCES_OF_A_HABIT = 8;
 
   /**
    * The parts that random files are made of. In them § stands for a sentence with two mistakes, ¤
@@ -176,7 +177,10 @@ class HarmlessFixTest {
           Files.writeString(file, before);
           assertEquals("", Oiko.run("check", "--fix", file).err());
           String after = Files.readString(file);
-          assertOnlyTheProseDiffers(kind, before, after);
+          // An unknown word that a document has again and again may be meant, and is left.
+          boolean mayBeMeant = before.split(WRONG, -1).length > OCCURRENCES_OF_A_HABIT;
+          assertOnlyTheProseDiffers(
+              kind, before, mayBeMeant ? after.replace("We recieve", "We receive") : after);
           Oiko.run("check", "--fix", file);
           assertEquals(after, Files.readString(file));
         });

@@ -49,7 +49,7 @@ class SavedFilesTest {
 
   @Test
   void anotherCodePageMustBeNamed() throws IOException {
-    byte[] russian = "Привет, это просто текст teh".getBytes("windows-1251");
+    byte[] russian = "Привет, это просто текст.\n\nIt is teh end.".getBytes("windows-1251");
     assertTrue(check(russian).err().contains("NOTE.MD: neither UTF-8 nor Windows-1252"));
     assertEquals(
         1, check(russian, "--encoding", "windows-1251", "--lang", "en").out().lines().count());
