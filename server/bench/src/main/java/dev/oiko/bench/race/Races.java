@@ -49,7 +49,7 @@ public final class Races {
         List.of(
             new Runner("oiko", oiko + " check 1MB", ROUNDS),
             new Runner("cspell", CSPELL + "1MB", ROUNDS),
-            new Runner("Harper", "node harper.mjs 1MB", 1),
+            new Runner("Harper (Wasm)", "node harper.mjs 1MB", 1),
             new Runner("LanguageTool", "java -cp 'languagetool/*:.' LanguageTool 1MB", 1),
             new Runner("oiko lsp, one file", oiko + " lsp", ROUNDS, "book/a.md")));
     races.put(

@@ -167,7 +167,7 @@ public final class WriteSentences {
     }
     kinds.entrySet().stream()
         .filter(
-            kind -> kind.getCount() >= MIN_KIND_USES && !kind.getElement().equals(TokenNames.OTHER))
+            kind -> kind.getCount() >= MIN_KIND_USES && !TokenNames.OTHER.equals(kind.getElement()))
         .forEach(kind -> counts.add(kind.getElement(), kind.getCount()));
     List<String> known =
         new ArrayList<>(List.of(TokenNames.NOTHING, TokenNames.EDGE, TokenNames.OTHER));

@@ -91,7 +91,11 @@ public final class CountForeign {
 
   private static List<String> words(ByteBuffer catalogue, int entry) {
     String text =
-        new String(catalogue.array(), catalogue.getInt(entry + 4), catalogue.getInt(entry), UTF_8);
+        new String(
+            catalogue.array(),
+            catalogue.arrayOffset() + catalogue.getInt(entry + 4),
+            catalogue.getInt(entry),
+            UTF_8);
     if (text.indexOf('\uFFFD') >= 0) {
       return List.of();
     }
