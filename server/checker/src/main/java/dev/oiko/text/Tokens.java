@@ -1,5 +1,7 @@
 package dev.oiko.text;
 
+import com.google.common.collect.Interner;
+import com.google.common.collect.Interners;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +16,9 @@ public final class Tokens {
     /** One character of any other kind. */
     PUNCTUATION
   }
+
+  /** A document keeps all its words, so each is held only once. */
+  private static final Interner<String> WORDS = Interners.newWeakInterner();
 
   private final String text;
   private Kind[] kinds = new Kind[32];
@@ -66,7 +71,7 @@ public final class Tokens {
   public String text(int token) {
     String known = texts[token];
     if (known == null) {
-      known = Interner.substring(text, start(token), end(token));
+      known = WORDS.intern(text.substring(start(token), end(token)));
       texts[token] = known;
     }
     return known;
