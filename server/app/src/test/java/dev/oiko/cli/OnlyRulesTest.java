@@ -34,7 +34,7 @@ class OnlyRulesTest {
         "--only unknown-word,a-an --min-severity warning | a-an"
       })
   void reportsJustTheNamedRules(String options, String rules) {
-    String[] args = ("check --format json - " + options).split(" ", -1);
+    Object[] args = ("check --format json - " + options).split(" ", -1);
     assertEquals(
         rules,
         Oiko.withInput(TEXT, args)
@@ -69,7 +69,7 @@ class OnlyRulesTest {
   @Test
   void writesNoPartialBaseline() {
     Path baseline = folder.resolve("baseline");
-    String[] args = {
+    Object[] args = {
       "check", "--only", "spelling", "--write-baseline", baseline.toString(), folder.toString()
     };
     assertEquals(2, Oiko.withInput("", args).status());

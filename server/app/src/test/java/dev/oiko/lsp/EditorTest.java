@@ -10,7 +10,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** The base of tests that talk to a server. */
 @Timeout(60)
 abstract class EditorTest {
-  static final String NOTE = "file:///no/such/p%c3%a4iv%c3%a4.md";
+  static final String NOTE = "file:///missing/folder/p%c3%a4iv%c3%a4.md";
 
   @TempDir Path user;
   @TempDir Path root;
