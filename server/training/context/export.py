@@ -12,8 +12,9 @@ import zlib
 from pathlib import Path
 
 import torch
-from network import EDGE, EMBEDDING, HIDDEN, INPUT_SCALE, JOINT, PRODUCTS, Network, Vocabulary
 from torch import Tensor, nn
+
+from network import EDGE, EMBEDDING, HIDDEN, INPUT_SCALE, JOINT, PRODUCTS, Network, Vocabulary
 
 VERSION = 1
 SENTENCES = (

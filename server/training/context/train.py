@@ -13,8 +13,9 @@ from pathlib import Path
 
 import numpy as np
 import torch
-from network import EDGE, NOTHING, Network, Vocabulary
 from torch import Tensor, nn
+
+from network import EDGE, NOTHING, Network, Vocabulary
 
 BATCH_TOKENS = 2560
 # The softmax has the commonest tokens, a sample of the others, and the right word's other forms.

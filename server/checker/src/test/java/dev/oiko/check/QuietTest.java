@@ -83,7 +83,7 @@ class QuietTest {
   @Test
   void plainTyposAreFoundInStringsAndNamesButNeverSure() {
     String code =
-        "def recieve_all(ctx, buf, nbytes):\n    raise IOError(\"failed becuase the peer left\")\n";
+        "def recieve_all(ctx, buf, nbytes, items_arent_ready):\n    raise IOError(\"failed becuase the peer left\")\n";
     List<Finding> found = Checks.checker("auto").check(code, Checks.format("a.py"));
     assertEquals(List.of("recieve", "becuase"), found.stream().map(Finding::text).toList());
     assertTrue(found.stream().noneMatch(Finding::isSure));

@@ -37,7 +37,7 @@ import java.util.stream.IntStream;
  */
 public final class FitJudge {
   private static final int FOLDS = 4;
-  private static final NetworkTrainer.Plan PLAN = new NetworkTrainer.Plan(40, 14_000, 0.1);
+  private static final NetworkTrainer.Plan PLAN = new NetworkTrainer.Plan(40, 16_000, 0.06);
 
   /** A count is kept if it is this high. Lower ones would be a list of single mistakes. */
   private static final int MIN_MADE = 2;

@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 /** Decides which proposals are mistakes, by a network that was fitted on real ones. Thread-safe. */
 public final class Judge {
   /** From these log odds up, a proposal is reported. */
-  public static final double REPORTED_LOG_ODDS = 0;
+  private static final double REPORTED_LOG_ODDS = 0.15;
 
   /** About one proposal in so many mends a mistake. */
   private static final double USUAL_ODDS = 20;

@@ -25,7 +25,7 @@ public final class Proposer {
   private static final int MAX_TOKENS = 120;
 
   /** An edit must gain this much in its own place to be looked at, and only the best few are. */
-  private static final float MIN_GAIN = 1.2f;
+  private static final float MIN_GAIN = 1.5f;
 
   private static final int TOKENS_PER_PROPOSAL = 6;
   private static final int MAX_IN_ONE_PLACE = 2;

@@ -16,6 +16,7 @@ enum Excuse {
   FOREIGN("it is a word of another language, in a place where that may be meant"),
   CASE_OR_ACCENTS("it differs from a word only by capitals or accents"),
   NAMED_IN_CODE("the code, the path or the project has it too, and it is no common slip"),
+  NO_APOSTROPHES("it lacks only an apostrophe, which a name cannot have"),
   FORM_OF_JARGON("it is a regular form of a programmers' word");
 
   // A slip is common if it and its word cost no more than these, and the word is not short.
@@ -68,6 +69,10 @@ enum Excuse {
       return MENTIONED;
     } else if (best != null && best.editCost() == 0 && features.get(TypoFeature.LISTED) == 0) {
       return CASE_OR_ACCENTS;
+    }
+    if (features.get(TypoFeature.IN_NAME) > 0
+        && nearest.fix().replace("'", "").equalsIgnoreCase(word)) {
+      return NO_APOSTROPHES;
     }
     boolean looksForeign =
         (features.get(TypoFeature.FOREIGN_PATH) > 0 || around.besideForeignWord())

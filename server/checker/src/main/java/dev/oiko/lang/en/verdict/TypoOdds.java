@@ -23,12 +23,15 @@ public final class TypoOdds implements PendingVerdict {
   /**
    * From these log odds of the second network up, the word is reported; in code, from the higher.
    */
-  public static final double TYPO_LOG_ODDS = 0.7;
+  private static final double TYPO_LOG_ODDS = 0.7;
 
-  public static final double IN_CODE_LOG_ODDS = 1.5;
+  private static final double IN_CODE_LOG_ODDS = 1.5;
+
+  /** The same for the one unknown word of a plain English paragraph. */
+  private static final double LONE_LOG_ODDS = -1.2;
 
   /** From these up, it is certain enough to be fixed unseen. */
-  public static final double CERTAIN_LOG_ODDS = 1.5;
+  private static final double CERTAIN_LOG_ODDS = 1.5;
 
   /** A word that some five packages have the habit of is not worth a hint. */
   private static final double ESTABLISHED_HABIT = 1.7;
@@ -140,7 +143,8 @@ public final class TypoOdds implements PendingVerdict {
     Features<TypoFeature> features = features(usage, true);
     double logOdds = model.judge.get().logOdds(features);
     boolean skimmed = features.get(TypoFeature.IN_STRING) + features.get(TypoFeature.IN_NAME) > 0;
-    if (logOdds < (skimmed ? IN_CODE_LOG_ODDS : TYPO_LOG_ODDS)) {
+    if (logOdds
+        < (skimmed ? IN_CODE_LOG_ODDS : isLoneOddity(features) ? LONE_LOG_ODDS : TYPO_LOG_ODDS)) {
       // No odd place makes a classic misspelling right, unless it may be a name.
       boolean mayBeName = skimmed || (casing != Casing.LOWER && !around.explainsCapital());
       return !mayBeName && model.nearest.get(word).isClassicSlip(features)
@@ -174,6 +178,23 @@ public final class TypoOdds implements PendingVerdict {
             .noneMatch(feature -> features.get(feature) > 0)
         && !(features.get(TypoFeature.FOREIGN_NEARBY) > 0)
         && !(features.get(TypoFeature.OCCURRENCES) > Math.log1p(MAX_SURE_OCCURRENCES));
+  }
+
+  /** Whether nothing but the word itself is unusual: not its paragraph, and not its document. */
+  private static boolean isLoneOddity(Features<TypoFeature> features) {
+    return features.get(TypoFeature.IN_PARAGRAPH) > 0
+        && features.get(TypoFeature.SMALL_WORDS_NEARBY) > 0.2
+        && features.get(TypoFeature.OCCURRENCES) <= Math.log1p(1)
+        && features.get(TypoFeature.PACKAGES_BY_HABIT) < 1
+        && Stream.of(
+                TypoFeature.IN_CODE,
+                TypoFeature.CAPITAL_INSIDE_SENTENCE,
+                TypoFeature.ALL_CAPITALS,
+                TypoFeature.QUOTED,
+                TypoFeature.JOINED,
+                TypoFeature.UNKNOWN_NEARBY,
+                TypoFeature.LISTED)
+            .noneMatch(feature -> features.get(feature) > 0);
   }
 
   private Verdict noTypo() {
