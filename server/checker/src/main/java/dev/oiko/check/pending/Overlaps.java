@@ -29,6 +29,9 @@ public final class Overlaps {
         return bySeverity != 0 ? bySeverity : Integer.compare(a.pending.rank(), b.pending.rank());
       };
 
+  /** The context model's finding gives way to one on the next word too: it is the same mistake. */
+  private static final int MARGIN = 2;
+
   private Overlaps() {}
 
   /**
@@ -39,7 +42,9 @@ public final class Overlaps {
   public static void settle(List<Rival> rivals, BiConsumer<Finding, @Nullable Finding> outcomes) {
     for (int first = 0, end; first < rivals.size(); first = end) {
       int reach = rivals.get(first).finding.end();
-      for (end = first + 1; end < rivals.size() && rivals.get(end).finding.start() < reach; end++) {
+      for (end = first + 1;
+          end < rivals.size() && rivals.get(end).finding.start() < reach + MARGIN;
+          end++) {
         reach = Math.max(reach, rivals.get(end).finding.end());
       }
       if (end == first + 1) {
@@ -58,10 +63,13 @@ public final class Overlaps {
     int longest = 0;
     for (Rival rival : group.stream().sorted(STRONGEST_FIRST).toList()) {
       Finding finding = rival.finding;
+      int margin = rival.pending.origin() == Origin.CONTEXT ? MARGIN : 0;
       Optional<Rival> winner =
-          kept.subMap(finding.start() - longest, finding.end()).values().stream()
+          kept.subMap(finding.start() - margin - longest, finding.end() + margin).values().stream()
               .flatMap(List::stream)
-              .filter(other -> other.finding.end() > finding.start() && displaces(other, rival))
+              .filter(
+                  other ->
+                      other.finding.end() + margin > finding.start() && displaces(other, rival))
               .findFirst();
       if (winner.isPresent()) {
         displacedBy.put(finding, winner.get().finding);

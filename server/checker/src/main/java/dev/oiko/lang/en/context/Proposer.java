@@ -16,6 +16,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -32,6 +33,10 @@ public final class Proposer {
 
   /** Two words cannot be scored in one place, so they are looked at if the one fits this badly. */
   private static final float POOR_SCORE = -6.5f;
+
+  /** As in "she had had enough" and "log in in time", which the model has seen too seldom. */
+  private static final Set<String> RIGHTLY_DOUBLED =
+      Set.of("had", "that", "in", "on", "very", "long");
 
   /** A rival in a place, with the scores there of it and of what is written. */
   private record Option(int from, int to, Rivals.Rival rival, float score, float written) {
@@ -108,7 +113,8 @@ public final class Proposer {
   private void addRivals(Sentence sentence, int at, SentenceReading reading, List<Option> options) {
     String word = sentence.word(at).text;
     float written = reading.score(at - 1);
-    if (written > -MIN_GAIN) {
+    // The "a" of "option a is set" is a name.
+    if (written > -MIN_GAIN || (word.equals("a") && sentence.word(at + 1).mayBe(PartOfSpeech.BE))) {
       return;
     }
     List<Rivals.Rival> single = new ArrayList<>();
@@ -126,7 +132,7 @@ public final class Proposer {
                 at, rival.next().isEmpty() ? at + 1 : at + 2, rival, written + MIN_GAIN, written));
       }
     }
-    if (isRepeated) {
+    if (isRepeated && !RIGHTLY_DOUBLED.contains(word)) {
       single.add(rivals.nothing(EditKind.REPEAT));
     }
     addBest(at, at + 1, single, reading.inPlaceOf(at - 1), written, options);
