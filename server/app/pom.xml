@@ -116,6 +116,19 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <!-- "oiko init" puts the schema beside the settings. -->
+        <directory>../../docs</directory>
+        <includes>
+          <include>oiko.schema.json</include>
+        </includes>
+        <targetPath>dev/oiko</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <!-- The jar carries the licences and notices of all that it holds. LicencesIT checks that. -->

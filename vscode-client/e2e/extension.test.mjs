@@ -26,10 +26,10 @@ test('the packaged extension in VS Code', { skip: process.env.CI !== 'true' && m
   const underlined = (count) => until(`${count} underlines`, async () => (await underlines.count()) === count);
   const text = async () => (await page.locator('.view-lines').first().innerText()).replaceAll('\u00a0', ' ');
 
-  async function actionsOfFirstFinding(title) {
+  async function actionsOfFirstFinding(title, editor = page) {
     const action = page.locator('.action-widget .monaco-list-row', { hasText: title });
     await until('the quick fixes', async () => {
-      const box = await underlines.first().boundingBox();
+      const box = await editor.locator('.squiggly-warning').first().boundingBox();
       await page.mouse.click(box.x + box.width / 2, box.y + box.height / 2);
       await page.keyboard.press('Control+.');
       return action.waitFor({ timeout: 3000 }).then(() => true, () => false);
@@ -85,5 +85,33 @@ test('the packaged extension in VS Code', { skip: process.env.CI !== 'true' && m
     writeFileSync(join(project, 'closed.md'), 'It is seperate and wierd.\n');
     await page.locator('.statusbar-item[id$="oiko"]').click();
     await page.locator('[id="status.problems"][aria-label*="Warnings: 3"]').waitFor();
+  });
+
+  const command = async (title) => {
+    await page.keyboard.press('F1');
+    await page.locator('.quick-input-box input').fill(`>${title}`);
+    await page.locator('.quick-input-list .monaco-list-row', { hasText: title }).first().click();
+  };
+
+  await t.test('fixes a typo in the box for a commit message', async () => {
+    // Git is off in an untrusted workspace, and a trusted one would choose the Java.
+    writeFileSync(join(project, '.vscode/settings.json'), '{}');
+    await command('Manage Workspace Trust');
+    await page.locator('.workspace-trust-editor .monaco-button', { hasText: /^Trust\s*Ctrl|^Trust$/ }).first().click();
+    await command('Focus on Changes View');
+    const box = page.locator('.scm-editor');
+    await box.locator('.view-lines').click();
+    await page.keyboard.type('Let clients recieve events');
+    await choose(await actionsOfFirstFinding('Change to “receive”', box));
+    await until('the fix', async () => /clients\sreceive\sevents/.test(await box.locator('.view-lines').innerText()));
+    await until('the underline to go', async () => (await box.locator('.squiggly-warning').count()) === 0);
+  });
+
+  await t.test('offers the setting when Java is missing', async () => {
+    writeFileSync(join(project, '.vscode/settings.json'), JSON.stringify({ 'oiko.javaPath': join(project, 'no-java') }));
+    await page.getByText('oiko needs Java 17 or newer').first().waitFor();
+    await page.getByRole('button', { name: 'Open the Setting' }).click();
+    await page.locator('.settings-editor').getByText('Java Path').first().waitFor();
+    assert.equal(await page.getByText('Sending notification').count(), 0);
   });
 });

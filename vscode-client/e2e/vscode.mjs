@@ -39,6 +39,7 @@ export async function openVsCode(test, files) {
   mkdirSync(join(project, '.vscode'), { recursive: true });
   mkdirSync(join(userSettings, '..'), { recursive: true });
   Object.entries(files(home)).forEach(([name, text]) => writeFileSync(join(project, name), text));
+  execFileSync('git', ['init', '--quiet', project]);
   writeFileSync(userSettings, JSON.stringify({
     'workbench.startupEditor': 'none',
     'workbench.colorTheme': 'Default Dark Modern',

@@ -1,7 +1,7 @@
-import { commands, type ExtensionContext, type LogOutputChannel, window, workspace } from 'vscode';
+import { commands, env, type ExtensionContext, type LogOutputChannel, Uri, window, workspace } from 'vscode';
 import { type LanguageClient, State } from 'vscode-languageclient/node';
 import { createClient } from './client';
-import { findJava } from './java';
+import { findJava, MissingJavaError } from './java';
 import { javaSetting } from './settings';
 import { Status } from './status';
 
@@ -43,6 +43,20 @@ async function start(context: ExtensionContext, status: Status, log: LogOutputCh
     await client.start();
   } catch (error) {
     status.show('stopped');
-    void window.showErrorMessage(error instanceof Error ? error.message : String(error));
+    if (error instanceof MissingJavaError) {
+      void offerJava(error.message);
+    } else {
+      void window.showErrorMessage(error instanceof Error ? error.message : String(error));
+    }
+  }
+}
+
+async function offerJava(message: string): Promise<void> {
+  const choice = await window.showErrorMessage(message, 'Get Java', 'Open the Setting');
+  if (choice === 'Get Java') {
+    await env.openExternal(Uri.parse('https://adoptium.net/'));
+  } else if (choice) {
+    // In a remote window, the user's own settings do not hold the paths of that machine.
+    await commands.executeCommand(env.remoteName ? 'workbench.action.openRemoteSettings' : 'workbench.action.openSettings', { query: 'oiko.javaPath' });
   }
 }

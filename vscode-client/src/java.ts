@@ -5,9 +5,12 @@ import { promisify } from 'node:util';
 const OLDEST_VERSION = 17;
 const PROGRAM = process.platform === 'win32' ? 'java.exe' : 'java';
 
+/** Its message says what to install. */
+export class MissingJavaError extends Error {}
+
 /**
  * The Java to run the server with. A setting is the only candidate; without one, JAVA_HOME comes
- * before the path. Throws an error that says what to install.
+ * before the path. Throws a {@link MissingJavaError}.
  */
 export async function findJava(setting: string): Promise<string> {
   const home = process.env.JAVA_HOME;
@@ -24,7 +27,7 @@ export async function findJava(setting: string): Promise<string> {
     }
   }
   const reason = tooOld || (setting ? `there is none at ${setting}` : 'none was found');
-  throw new Error(
+  throw new MissingJavaError(
     `oiko needs Java ${String(OLDEST_VERSION)} or newer, but ${reason}. ` +
       'Install one, such as Eclipse Temurin, or give its absolute path in the setting oiko.javaPath.',
   );

@@ -31,7 +31,7 @@
       lsp-enable-snippet nil
       lsp-restart 'ignore
       make-backup-files nil)
-(find-file "note.txt")
+(find-file (getenv "FILE"))
 (run-hooks 'post-command-hook)
 (wait-for-findings 2)
 (act "recieve" "Change to")

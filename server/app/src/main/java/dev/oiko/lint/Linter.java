@@ -33,6 +33,7 @@ import org.jspecify.annotations.Nullable;
  * Takes a file from its path to its findings, for the command line and the server alike. It is
  * thread-safe.
  *
+ * @param minSeverity if null, the settings of each file choose it
  * @param only the rules to run; empty for all
  * @param changes if given, only what is on new lines counts
  * @param staged whether the content comes from Git's index
@@ -40,7 +41,7 @@ import org.jspecify.annotations.Nullable;
 public record Linter(
     Configuration configuration,
     Reading reading,
-    Severity minSeverity,
+    @Nullable Severity minSeverity,
     Set<String> only,
     @Nullable Changes changes,
     boolean staged,
@@ -50,7 +51,7 @@ public record Linter(
   public Linter(
       Configuration configuration,
       Reading reading,
-      Severity minSeverity,
+      @Nullable Severity minSeverity,
       @Nullable Changes changes,
       boolean staged,
       @Nullable Baseline baseline) {
@@ -137,11 +138,12 @@ public record Linter(
 
   public Result check(FileContent source) throws IOException {
     Setup setup = setupOf(source);
+    Severity least = minSeverity != null ? minSeverity : setup.minSeverityOr(Severity.WARNING);
     List<Finding> found =
         setup
             .unexcused(
                 source.text(),
-                setup.checker().only(only).check(source.text(), formatOf(source), minSeverity))
+                setup.checker().only(only).check(source.text(), formatOf(source), least))
             .stream()
             .map(
                 finding ->

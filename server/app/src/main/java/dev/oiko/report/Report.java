@@ -21,7 +21,7 @@ public interface Report {
 
     public Report create(boolean colour, String version) {
       return switch (this) {
-        case TEXT -> new TextReport(colour);
+        case TEXT -> new TextReport(colour, 0);
         case SHORT -> new ShortReport();
         case JSON -> new JsonReport();
         case GITHUB -> new GithubReport();
@@ -29,6 +29,11 @@ public interface Report {
         case GITLAB -> new GitlabReport();
       };
     }
+  }
+
+  /** The text report, with the lines around each finding too. */
+  static Report inContext(boolean colour) {
+    return new TextReport(colour, 2);
   }
 
   default String opening() {

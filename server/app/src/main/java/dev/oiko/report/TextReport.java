@@ -2,6 +2,7 @@ package dev.oiko.report;
 
 import dev.oiko.finding.Finding;
 import dev.oiko.finding.Severity;
+import dev.oiko.text.LineIndex;
 import java.util.List;
 
 /** The report for people: the place, the source line with the finding marked, and the fixes. */
@@ -16,8 +17,10 @@ final class TextReport implements Report {
   private static final String CYAN = "1;36";
 
   private final boolean colour;
+  private final int linesAround;
 
-  TextReport(boolean colour) {
+  TextReport(boolean colour, int linesAround) {
+    this.linesAround = linesAround;
     this.colour = colour;
   }
 
@@ -44,9 +47,27 @@ final class TextReport implements Report {
           .append(' ')
           .append(paint(DIM, "[" + finding.rule() + "]"))
           .append('\n');
+      appendLines(report, placed.lines(), placed.line() - 1 - linesAround);
       appendSource(report, placed, accent);
+      appendLines(report, placed.lines(), placed.line());
+      report.append('\n');
     }
     return report.toString();
+  }
+
+  private void appendLines(StringBuilder report, LineIndex lines, int first) {
+    for (int line = Math.max(0, first);
+        line < Math.min(lines.lineCount(), first + linesAround);
+        line++) {
+      int start = lines.lineStart(line);
+      int end =
+          wholeCharacter(lines.text(), Math.min(lines.lineEnd(line), start + 2 * CONTEXT_CHARS));
+      String shown =
+          lines.text().substring(start, end).strip() + (end < lines.lineEnd(line) ? "…" : "");
+      if (!shown.isEmpty()) {
+        report.append(paint(DIM, "| " + shown)).append('\n');
+      }
+    }
   }
 
   private void appendSource(StringBuilder report, PlacedFinding placed, String accent) {
@@ -71,7 +92,7 @@ final class TextReport implements Report {
     if (!fixes.isEmpty()) {
       report.append(' ').append(paint(GREEN, String.join(", ", fixes)));
     }
-    report.append("\n\n");
+    report.append('\n');
   }
 
   private static int wholeCharacter(String text, int offset) {

@@ -250,6 +250,7 @@ public final class Configuration {
             exceptions,
             all.replace(),
             new Severities(all.rules()),
+            all.minSeverity(),
             source);
     WordList wordList = new WordList(words);
     return new Setup(

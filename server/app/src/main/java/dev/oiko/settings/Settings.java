@@ -28,7 +28,8 @@ public record Settings(
     @Nullable Boolean completion,
     @Nullable Boolean checkStrings,
     @Nullable Boolean checkIdentifiers,
-    @Nullable Boolean checkVendored) {
+    @Nullable Boolean checkVendored,
+    @Nullable Severity minSeverity) {
 
   /** Settings for the files that match a glob. */
   public record ForFiles(Glob files, Settings settings) {}
@@ -56,7 +57,8 @@ public record Settings(
         null,
         strings ? true : null,
         identifiers ? true : null,
-        vendored ? true : null);
+        vendored ? true : null,
+        null);
   }
 
   /** These settings and then a later layer's. Lists add up; of two values, the later wins. */
@@ -74,7 +76,8 @@ public record Settings(
         last(completion, later.completion),
         last(checkStrings, later.checkStrings),
         last(checkIdentifiers, later.checkIdentifiers),
-        last(checkVendored, later.checkVendored));
+        last(checkVendored, later.checkVendored),
+        last(minSeverity, later.minSeverity));
   }
 
   private static <T> @Nullable T last(@Nullable T earlier, @Nullable T later) {

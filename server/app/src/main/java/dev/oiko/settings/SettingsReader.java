@@ -32,7 +32,8 @@ final class SettingsReader {
           "completion",
           "checkStrings",
           "checkIdentifiers",
-          "checkVendored");
+          "checkVendored",
+          "minSeverity");
 
   static final List<String> KEYS =
       Stream.concat(OVERRIDABLE.stream(), Stream.of("exclude", "overrides", "version", "$schema"))
@@ -101,7 +102,8 @@ final class SettingsReader {
         flag(members.get("completion")),
         flag(members.get("checkStrings")),
         flag(members.get("checkIdentifiers")),
-        flag(members.get("checkVendored")));
+        flag(members.get("checkVendored")),
+        severity(members.get("minSeverity")));
   }
 
   /** Editors write null for what is not set, and Lua and Lisp an empty list for an empty object. */
@@ -155,14 +157,28 @@ final class SettingsReader {
             "\"off\", \"hint\", \"info\" or \"warning\"",
             DidYouMean.hint(rule.text(), LEVELS));
       } else {
-        rules.put(
-            rule.key(),
-            Stream.of(Severity.values())
-                .filter(level -> level.label().equals(rule.text()))
-                .findFirst());
+        rules.put(rule.key(), severityNamed(rule.text()));
       }
     }
     return rules;
+  }
+
+  private @Nullable Severity severity(@Nullable Json value) {
+    if (value == null) {
+      return null;
+    }
+    Optional<Severity> severity = severityNamed(value.text());
+    if (severity.isEmpty()) {
+      expected(
+          value,
+          "\"hint\", \"info\" or \"warning\"",
+          DidYouMean.hint(value.text(), LEVELS.subList(1, LEVELS.size())));
+    }
+    return severity.orElse(null);
+  }
+
+  private static Optional<Severity> severityNamed(String label) {
+    return Stream.of(Severity.values()).filter(level -> level.label().equals(label)).findFirst();
   }
 
   private Map<String, String> replacements(@Nullable Json object) {

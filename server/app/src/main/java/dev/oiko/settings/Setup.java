@@ -3,6 +3,7 @@ package dev.oiko.settings;
 import dev.oiko.check.Checker;
 import dev.oiko.finding.Finding;
 import dev.oiko.finding.Severities;
+import dev.oiko.finding.Severity;
 import dev.oiko.lang.Language;
 import dev.oiko.markup.registry.Formats;
 import dev.oiko.markup.source.SourceCode;
@@ -12,6 +13,7 @@ import dev.oiko.spelling.WordList;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** How one file is checked, when all layers of settings have had their say. */
 public record Setup(
@@ -28,6 +30,11 @@ public record Setup(
   public List<Finding> unexcused(String text, List<Finding> findings) {
     return basis.exceptions.remaining(
         text, findings, word -> wordList.contains(word) || basis.language.speller().accepts(word));
+  }
+
+  /** The least severity to show: that of the settings, or else the front end's usual one. */
+  public Severity minSeverityOr(Severity usual) {
+    return basis.minSeverity != null ? basis.minSeverity : usual;
   }
 
   /** The files that have a say, in the order of their layers. */
@@ -54,5 +61,6 @@ public record Setup(
       Exceptions exceptions,
       Map<String, String> replace,
       Severities severities,
+      @Nullable Severity minSeverity,
       SourceCode.Options source) {}
 }

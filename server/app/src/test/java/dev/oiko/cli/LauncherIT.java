@@ -97,4 +97,70 @@ class LauncherIT {
       assertEquals(ZipEntry.STORED, jar.getEntry("dev/oiko/dictionaries/en.zip").getMethod());
     }
   }
+
+  /** A script stands in for Maven, which would take minutes. */
+  @Test
+  void aCheckoutIsRebuiltWhenItsSourcesChange() throws Exception {
+    Programs.Result result =
+        new Shell(folder)
+            .run(
+                """
+                cp -p '%s' oiko
+                mkdir -p server/app/target server/app/src/main
+                touch -t 200101010000 pom.xml server/app/src/main/A.java server/app/src/main
+                cat >"$HOME/bin/mvn" <<'END'
+                #!/bin/sh
+                echo '[INFO] Building oiko-app 0.1.0      [5/5]'
+                echo '[INFO] Building jar: a.jar'
+                [ ! -e broken ] || { echo '[ERROR] A.java is broken'; exit 1; }
+                cp '%s' server/app/target/oiko.jar
+                echo '[INFO] BUILD SUCCESS'
+                END
+                chmod +x "$HOME/bin/mvn"
+                # Without a cache, no time goes into class-data archives.
+                run() { echo "$1:"; echo word | XDG_CACHE_HOME=none ./oiko spell 2>&1 || echo "status $?"; }
+                run new
+                run same
+                touch -t 200201010000 server/app/target/oiko.jar
+                touch server/app/src/main/A.java
+                run edited
+                run same
+                touch -t 200201010000 server/app/target/oiko.jar
+                rm server/app/src/main/A.java
+                mkdir .git
+                touch -t 200101010000 .git/index
+                run unstaged
+                touch broken .git/index
+                run removed | sed "s|$PWD/||"
+                OIKO_NO_REBUILD=1 run kept
+                """
+                    .formatted(LAUNCHER, JAR));
+    assertEquals(
+        """
+        new:
+        oiko: building the jar, which takes a minute or two
+        oiko: [5/5] oiko-app
+        word\tok
+        same:
+        word\tok
+        edited:
+        oiko: the sources have changed; building the jar, which takes a minute or two
+        oiko: [5/5] oiko-app
+        word\tok
+        same:
+        word\tok
+        unstaged:
+        word\tok
+        removed:
+        oiko: the sources have changed; building the jar, which takes a minute or two
+        oiko: [5/5] oiko-app
+        [ERROR] A.java is broken
+        oiko: the build failed; see target/build.log
+        status 2
+        kept:
+        word\tok
+        """,
+        result.out(),
+        result.err());
+  }
 }

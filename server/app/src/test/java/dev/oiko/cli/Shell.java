@@ -26,7 +26,7 @@ record Shell(Path home) {
     Path bin = Files.createDirectories(home.resolve("bin"));
     Files.writeString(
         bin.resolve("oiko"),
-        "#!/bin/sh\nexec \"$JAVA\" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC dev.oiko.cli.Main \"$@\"\n");
+        "#!/bin/sh\nexec \"$JAVA\" $OIKO_JAVA_OPTS -XX:TieredStopAtLevel=1 -XX:+UseSerialGC dev.oiko.cli.Main \"$@\"\n");
     assertTrue(bin.resolve("oiko").toFile().setExecutable(true));
     Files.writeString(home.resolve(".gitconfig"), GIT_SETTINGS);
     ProcessBuilder command =

@@ -10,11 +10,9 @@ import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Real editors, set up with the very snippets that the manual shows. */
 class EditorsIT {
@@ -22,8 +20,9 @@ class EditorsIT {
   @TempDir Path home;
 
   @ParameterizedTest
-  @CsvSource({"0.7, NVIM v0\\.([7-9]|10)\\.", "0.11, NVIM v(?!0\\.(\\d|10)\\.)"})
-  void neovim(String since, String versions) throws Exception {
+  @CsvSource({"0.7, note.md, ''", "0.7, note.py, '# '", "0.11, note.md, ''", "0.11, note.py, '# '"})
+  void neovim(String since, String name, String opening) throws Exception {
+    String versions = since.equals("0.7") ? "NVIM v0\\.([7-9]|10)\\." : "NVIM v(?!0\\.(\\d|10)\\.)";
     Path nvim = null;
     for (Path candidate : Programs.onPath("nvim")) {
       if (Pattern.compile(versions)
@@ -33,9 +32,10 @@ class EditorsIT {
       }
     }
     Programs.need(nvim != null, "an nvim for the snippet from " + since, "neovim");
-    Path file = Files.writeString(project.resolve("note.md"), "😀 We\n");
+    Path file = Files.writeString(project.resolve(name), opening + "😀 We\n");
     drive(
         file,
+        opening,
         nvim,
         "--headless",
         "--clean",
@@ -49,19 +49,26 @@ class EditorsIT {
         "cquit");
   }
 
-  @Test
-  void helix() throws Exception {
+  @ParameterizedTest
+  @CsvSource({"note.md, ''", "note.rs, '// '"})
+  void helix(String name, String opening) throws Exception {
     Programs.require("hx", "helix");
     Programs.require("tmux", "tmux");
     Files.createDirectory(home.resolve("helix"));
     snippet("helix", "helix/languages.toml");
-    Path file = Files.writeString(project.resolve("note.md"), "😀 We recieve it by prioriti\n");
-    drive(file, "bash", resource("helix.sh"), file);
+    Path file =
+        Files.writeString(project.resolve(name), opening + "😀 We recieve it by prioriti\n");
+    drive(file, opening, "bash", resource("helix.sh"), file);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"eglot", "lsp-mode"})
-  void emacs(String client) throws Exception {
+  @CsvSource({
+    "eglot, note.txt, ''",
+    "eglot, note.el, ';; '",
+    "lsp-mode, note.txt, ''",
+    "lsp-mode, note.el, ';; '"
+  })
+  void emacs(String client, String name, String opening) throws Exception {
     Programs.require("emacs", "emacs-nox");
     Programs.Result found =
         Programs.run(
@@ -75,10 +82,13 @@ class EditorsIT {
             "");
     Programs.need(found.status() == 0, client, "elpa-" + client);
     Programs.output("", "git", "init", "-q", project);
-    Path file = Files.writeString(project.resolve("note.txt"), "😀 We recieve it by prioriti\n");
+    Path file =
+        Files.writeString(project.resolve(name), opening + "😀 We recieve it by prioriti\n");
     drive(
         file,
+        opening,
         "env",
+        "FILE=" + name,
         "CLIENT=" + client,
         "emacs",
         "--batch",
@@ -90,7 +100,7 @@ class EditorsIT {
         resource("emacs.el"));
   }
 
-  private void drive(Path file, Object... command) throws Exception {
+  private void drive(Path file, String opening, Object... command) throws Exception {
     ProcessBuilder editor = Programs.command(command).directory(project.toFile());
     editor
         .environment()
@@ -99,7 +109,7 @@ class EditorsIT {
         .forEach(name -> editor.environment().put(name, home.toString()));
     Programs.Result result = Programs.run(editor, "");
     assertEquals(0, result.status(), result.err());
-    assertEquals("😀 We receive it by prioriti\n", Files.readString(file));
+    assertEquals(opening + "😀 We receive it by prioriti\n", Files.readString(file));
     assertEquals("prioriti\n", Files.readString(project.resolve(".oiko-words.txt")));
   }
 

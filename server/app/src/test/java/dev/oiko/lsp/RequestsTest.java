@@ -9,6 +9,7 @@ import java.util.List;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionParams;
+import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.Position;
@@ -57,8 +58,28 @@ class RequestsTest extends EditorTest {
     editor.initialize("");
     editor.open(NOTE, "teh end\n");
     assertEquals(
-        List.of(new TextEdit(range(0, 7, 7), " <!-- oiko:ignore-line spelling -->")),
+        List.of(new TextEdit(range(0, 7, 7), " <!-- oiko:ignore-line spelling=teh -->")),
         edits(editor.action(NOTE, range(0, 1, 1), "Ignore")));
+  }
+
+  @Test
+  void hintsAtAWordOnceButOffersItsFixesEverywhere() throws Exception {
+    editor.initialize("");
+    editor.open(NOTE, "Ask Zorblat for teh mail.\n\nAsk Zorblat for teh key.\n");
+    assertEquals(
+        List.of(range(0, 4, 11), range(0, 16, 19), range(2, 16, 19)),
+        editor.diagnostics(NOTE, 0).stream().map(Diagnostic::getRange).toList());
+    assertEquals(
+        "Add “Zorblat” to my words", editor.action(NOTE, range(2, 5, 5), "my words").getTitle());
+  }
+
+  @Test
+  void minSeverityHidesTheLesserFindings() throws Exception {
+    editor.initialize("initializationOptions: {minSeverity: warning}");
+    editor.open(NOTE, "Ask Zorblat for teh mail.");
+    assertEquals(
+        List.of(range(0, 16, 19)),
+        editor.diagnostics(NOTE, 0).stream().map(Diagnostic::getRange).toList());
   }
 
   @Test

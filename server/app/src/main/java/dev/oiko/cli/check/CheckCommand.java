@@ -9,6 +9,7 @@ import dev.oiko.cli.terminal.ExitStatus;
 import dev.oiko.cli.terminal.MisuseException;
 import dev.oiko.cli.terminal.Terminal;
 import dev.oiko.cli.terminal.Version;
+import dev.oiko.finding.Finding;
 import dev.oiko.git.Changes;
 import dev.oiko.git.LineDiffs;
 import dev.oiko.lint.Baseline;
@@ -17,6 +18,7 @@ import dev.oiko.lint.Linter;
 import dev.oiko.markup.registry.Formats;
 import dev.oiko.report.PlacedFinding;
 import dev.oiko.report.Printable;
+import dev.oiko.report.Repeats;
 import dev.oiko.report.Report;
 import dev.oiko.report.ServicePaths;
 import dev.oiko.report.Summary;
@@ -80,16 +82,40 @@ public final class CheckCommand implements Callable<Integer> {
       description = "Record today's findings, for --baseline to hide.")
   private @Nullable Path newBaseline;
 
+  private final Repeats repeats = new Repeats();
   private boolean reportedSome;
+  private int fixable;
 
   public CheckCommand(Terminal terminal) {
     this.terminal = terminal;
   }
 
+  /** The command that records all findings in a folder. */
+  static CheckCommand writingBaseline(Terminal terminal, Path folder, Path baseline) {
+    CheckCommand command = new CheckCommand(terminal);
+    command.files.paths.add(folder.toString());
+    command.newBaseline = baseline;
+    return command;
+  }
+
   @Override
   public Integer call() throws IOException {
     rejectConflicts();
-    FileBatch batch = new FileBatch(terminal);
+    try (FileBatch batch = new FileBatch(terminal)) {
+      batch.showProgress(files);
+      int status = check(batch);
+      if (!interactive
+          && files.takesCurrentFolder()
+          && !newFindings.hidesSome()
+          && terminal.hasPipedInput()) {
+        terminal.note(
+            "the current folder was checked; to check standard input, run 'oiko check -'");
+      }
+      return status;
+    }
+  }
+
+  private int check(FileBatch batch) throws IOException {
     Formats formats = reading.formats();
     Configuration configuration =
         language.configuration(terminal, reading, files.exclusions(), batch::fail);
@@ -118,7 +144,7 @@ public final class CheckCommand implements Callable<Integer> {
               : diff
                   ? printPatch(batch, walk, linter)
                   : interactive
-                      ? new InteractiveReview(terminal, linter).run(batch, walk)
+                      ? new InteractiveReview(terminal, linter, batch).run(walk)
                       : report(batch, walk, linter);
       return summary.failed() > 0
           ? ExitStatus.ERROR
@@ -145,7 +171,7 @@ public final class CheckCommand implements Callable<Integer> {
 
   private Summary report(FileBatch batch, FileWalk walk, Linter linter) throws IOException {
     Report report = format.create(terminal.hasColour(), Version.number());
-    terminal.out().write(report.opening());
+    terminal.print(report.opening());
     Summary summary =
         batch.run(
             walk,
@@ -159,29 +185,26 @@ public final class CheckCommand implements Callable<Integer> {
               Linter.Result result = fixed.result();
               Summary counts =
                   new Summary(result.findings().size(), 1, 0, 0, fixed.fixes(), result.hidden());
-              String part =
-                  result.findings().isEmpty()
-                      ? ""
-                      : report.render(
-                          PlacedFinding.all(
-                              format.isForService()
-                                  ? ServicePaths.of(source.file())
-                                  : source.file().name(),
-                              result.source().text(),
-                              result.findings()));
+              List<PlacedFinding> placed = place(result);
+              boolean isText = format == Report.Kind.TEXT;
+              List<Repeats.Entry> entries = isText ? Repeats.entries(report, placed) : List.of();
+              String whole = isText || placed.isEmpty() ? "" : report.render(placed);
+              int sure = Finding.sureAndApart(result.findings()).size();
               return () -> {
+                fixable += sure;
+                String part = isText ? repeats.admit(entries) : whole;
                 if (!part.isEmpty()) {
-                  batch.out().append(reportedSome ? report.separator() : "").write(part);
+                  terminal.print(reportedSome ? report.separator() + part : part);
                   reportedSome = true;
                 }
                 for (String failure : failures) {
-                  batch.out().flush();
+                  terminal.out().flush();
                   batch.fail(failure);
                 }
                 return counts;
               };
             });
-    terminal.out().write(report.closing(summary));
+    terminal.print(repeats.describe() + report.closing(summary));
     try {
       report.writeExtras(summary);
     } catch (IOException e) {
@@ -193,7 +216,29 @@ public final class CheckCommand implements Callable<Integer> {
             || summary.checked() + summary.failed() == 0)) {
       terminal.tell(summary.describe());
     }
+    if (format == Report.Kind.TEXT
+        && terminal.showsProgress()
+        && !files.paths.contains("-")
+        && !newFindings.staged) {
+      boolean usual =
+          rules.leastSeverity() == null
+              && linter.configuration().setupOf(Path.of("-")).basis().minSeverity() == null;
+      for (String line :
+          new NextSteps(summary, fix ? 0 : fixable, usual, newFindings.hidesSome()).lines()) {
+        terminal.tell(line);
+      }
+    }
     return summary;
+  }
+
+  private List<PlacedFinding> place(Linter.Result result) {
+    FileWalk.Found file = result.source().file();
+    return result.findings().isEmpty()
+        ? List.of()
+        : PlacedFinding.all(
+            format.isForService() ? ServicePaths.of(file) : file.name(),
+            result.source().text(),
+            result.findings());
   }
 
   /** If the file cannot be fixed, it adds why to the failures, and all findings still stand. */
@@ -227,8 +272,7 @@ public final class CheckCommand implements Callable<Integer> {
                           fixed.result().source().bytes());
               Summary counts = new Summary(fixed.fixes(), 1, 0, 0, 0, fixed.result().hidden());
               return () -> {
-                batch.out().flush();
-                terminal.rawOut().write(patch);
+                terminal.printRaw(patch);
                 return counts;
               };
             });

@@ -1,5 +1,6 @@
 package dev.oiko.cli.check;
 
+import dev.oiko.cli.options.FileOptions;
 import dev.oiko.cli.terminal.OrderedJobs;
 import dev.oiko.cli.terminal.Terminal;
 import dev.oiko.lint.FileContent;
@@ -8,7 +9,6 @@ import dev.oiko.report.Summary;
 import dev.oiko.workspace.FileWalk;
 import dev.oiko.workspace.Problems;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.Iterator;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -16,7 +16,7 @@ import java.util.function.BooleanSupplier;
 /**
  * Works through files on all cores. A file that fails is reported in its turn, and the rest go on.
  */
-final class FileBatch {
+final class FileBatch implements AutoCloseable {
   /** The work on one file, on any thread. */
   interface Job {
     Outcome run(FileContent source) throws IOException;
@@ -31,17 +31,29 @@ final class FileBatch {
   private static final Summary FAILED = new Summary(0, 0, 0, 1, 0, 0);
 
   private final Terminal terminal;
-  private ProgressLine progress;
+  private final ProgressLine progress;
   private Summary summary = Summary.NOTHING;
 
   FileBatch(Terminal terminal) {
     this.terminal = terminal;
-    this.progress = new ProgressLine(terminal, 0);
+    this.progress = new ProgressLine(terminal);
+  }
+
+  /** Starts the progress line, unless it would be in the way of someone who types the text. */
+  void showProgress(FileOptions files) {
+    if (!files.usesStandardInput() || !terminal.hasKeyboard()) {
+      progress.start();
+    }
+  }
+
+  @Override
+  public void close() {
+    progress.stop();
   }
 
   Summary run(FileWalk walk, Linter linter, Job job) throws IOException {
     add(new Summary(0, 0, walk.skipped(), 0, 0, 0));
-    progress = new ProgressLine(terminal, walk.files().size());
+    progress.expect(walk.files().size());
     try (OrderedJobs<Outcome> jobs =
         new OrderedJobs<>(
             outcome -> {
@@ -53,19 +65,19 @@ final class FileBatch {
       }
       jobs.drain();
     } finally {
-      progress.clear();
+      progress.stop();
     }
     return summary();
   }
 
   /** As {@link #run}, but each job starts only when the last has been delivered. */
-  Summary runInTurn(FileWalk walk, Linter linter, Job job, BooleanSupplier stopped)
+  void runInTurn(FileWalk walk, Linter linter, Job job, BooleanSupplier stopped)
       throws IOException {
+    progress.stop();
     for (Iterator<FileWalk.Found> files = walk.files().iterator();
         files.hasNext() && !stopped.getAsBoolean(); ) {
       add(attempt(files.next(), linter, job).deliver());
     }
-    return summary();
   }
 
   private Outcome attempt(FileWalk.Found file, Linter linter, Job job) {
@@ -90,14 +102,7 @@ final class FileBatch {
     };
   }
 
-  /** Standard output, with the progress line out of the way. */
-  Writer out() {
-    progress.clear();
-    return terminal.out();
-  }
-
   synchronized void fail(String message) {
-    progress.clear();
     terminal.error(message);
     add(FAILED);
   }
@@ -106,7 +111,7 @@ final class FileBatch {
     summary = summary.plus(more);
   }
 
-  private synchronized Summary summary() {
+  synchronized Summary summary() {
     return summary;
   }
 }

@@ -59,7 +59,13 @@ public final class WordsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    FileBatch batch = new FileBatch(terminal);
+    try (FileBatch batch = new FileBatch(terminal)) {
+      batch.showProgress(files);
+      return list(batch);
+    }
+  }
+
+  private int list(FileBatch batch) throws IOException {
     Configuration configuration =
         language.configuration(terminal, reading, files.exclusions(), batch::fail);
     Linter linter =

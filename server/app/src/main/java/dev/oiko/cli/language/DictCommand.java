@@ -115,6 +115,23 @@ public final class DictCommand {
             : user
                 ? SettingsPaths.userWords(terminal.userFolder())
                 : SettingsPaths.projectWords(root);
+    return importInto(target, lists, output == null && !user ? root : null, notices);
+  }
+
+  /**
+   * Takes over the words of the lists that a project has, if any.
+   *
+   * @param withExcludes whether their excludes go into its settings too
+   */
+  public int importProject(Path root, boolean withExcludes) throws IOException {
+    Set<String> notices = new LinkedHashSet<>();
+    List<Path> lists = ForeignLists.ofProject(root, notices::add);
+    return importInto(SettingsPaths.projectWords(root), lists, withExcludes ? root : null, notices);
+  }
+
+  /** The excludes go to the project at the root, if there is one. */
+  private int importInto(
+      SettingsPaths.Target target, List<Path> lists, @Nullable Path root, Set<String> notices) {
     int status = ExitStatus.CLEAN;
     for (Path list : lists) {
       try {
@@ -130,7 +147,7 @@ public final class DictCommand {
             .printf(
                 "%s: %d words, of which %d are new to %s%n",
                 Printable.of(list.toString()), content.words().size(), added, target.file());
-        if (output == null && !user) {
+        if (root != null) {
           importExcludes(content.exclude(), root);
         }
       } catch (IOException e) {

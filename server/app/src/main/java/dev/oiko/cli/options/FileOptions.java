@@ -68,6 +68,11 @@ public final class FileOptions {
     return paths.contains("-") || Path.of("-").equals(list);
   }
 
+  /** Whether no path is given in any way. */
+  public boolean takesCurrentFolder() {
+    return paths.isEmpty() && list == null;
+  }
+
   /** The paths whose repositories Git is asked about. */
   List<Path> starts() {
     List<Path> named = parse(paths, error -> {});
@@ -92,7 +97,7 @@ public final class FileOptions {
                 !noIgnore,
                 (path, e) -> errors.accept(path + ": " + Problems.reason(e)))
             .takingVendored(configuration::checksVendored);
-    List<Path> named = parse(paths.isEmpty() && list == null ? List.of(".") : paths, errors);
+    List<Path> named = parse(takesCurrentFolder() ? List.of(".") : paths, errors);
     List<Path> listed = parse(listed(terminal), errors);
     if (among != null) {
       Path here = Path.of("").toAbsolutePath();

@@ -17,7 +17,8 @@ public final class RuleOptions {
   @Option(
       names = "--min-severity",
       paramLabel = "S",
-      description = "The least severity to report: hint, info or warning (the default).")
+      description =
+          "The least severity to report: hint, info or warning (the default, unless the settings choose another).")
   public @Nullable Severity minSeverity;
 
   @Option(
@@ -31,14 +32,14 @@ public final class RuleOptions {
     return named().stream().map(Rules.Entry::id).collect(Collectors.toUnmodifiableSet());
   }
 
-  /** Unless one is given, it is low enough for each rule that was named to be heard. */
-  public Severity leastSeverity() {
+  /**
+   * Unless one is given, it is low enough for each rule that was named to be heard. Null leaves it
+   * to the settings.
+   */
+  public @Nullable Severity leastSeverity() {
     return minSeverity != null
         ? minSeverity
-        : named().stream()
-            .map(Rules.Entry::severity)
-            .min(Comparator.naturalOrder())
-            .orElse(Severity.WARNING);
+        : named().stream().map(Rules.Entry::severity).min(Comparator.naturalOrder()).orElse(null);
   }
 
   private List<Rules.Entry> named() {

@@ -23,6 +23,7 @@ public final class Terminal {
   private final PrintWriter err;
   private final boolean colour;
   private final Path userFolder;
+  private int statusLength;
 
   public Terminal(
       InputStream in, OutputStream out, OutputStream err, boolean colour, Path userFolder) {
@@ -83,17 +84,20 @@ public final class Terminal {
     return colour;
   }
 
-  public void error(String message) {
+  public synchronized void error(String message) {
+    clearStatus();
     err.println("oiko: " + Printable.of(message));
   }
 
   /** Something to know of, which does not fail the run. */
-  public void note(String message) {
+  public synchronized void note(String message) {
+    clearStatus();
     err.println("oiko: note: " + Printable.of(message));
   }
 
   /** A line for people that is no result. */
-  public void tell(String line) throws IOException {
+  public synchronized void tell(String line) throws IOException {
+    clearStatus();
     out.flush();
     err.println(line);
   }
@@ -101,5 +105,49 @@ public final class Terminal {
   /** Whether standard error is a terminal, which only the launcher can tell for certain. */
   public boolean showsProgress() {
     return Boolean.parseBoolean(System.getProperty("oiko.progress", String.valueOf(colour)));
+  }
+
+  /** Whether standard input is a terminal, which only the launcher can tell for certain. */
+  public boolean hasKeyboard() {
+    return Boolean.parseBoolean(System.getProperty("oiko.keyboard", String.valueOf(colour)));
+  }
+
+  /** Whether a pipe or a file has text ready on standard input. It never waits. */
+  public boolean hasPipedInput() {
+    try {
+      return !hasKeyboard() && in.available() > 0;
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  /** Writes results, with the status out of the way. */
+  public synchronized void print(String results) throws IOException {
+    clearStatus();
+    out.write(results);
+    if (showsProgress()) {
+      out.flush();
+    }
+  }
+
+  /** As {@link #print}, for results that are not in UTF-8. */
+  public synchronized void printRaw(byte[] results) throws IOException {
+    clearStatus();
+    out.flush();
+    rawOut.write(results);
+  }
+
+  /** Shows a line on standard error until the next one, or other output, replaces it. */
+  public synchronized void showStatus(String line) {
+    clearStatus();
+    err.append(line).flush();
+    statusLength = line.length();
+  }
+
+  public synchronized void clearStatus() {
+    if (statusLength > 0) {
+      err.append('\r').append(" ".repeat(statusLength)).append('\r').flush();
+      statusLength = 0;
+    }
   }
 }

@@ -9,6 +9,7 @@ import dev.oiko.lsp.client.Progress;
 import dev.oiko.lsp.workspace.Workspace;
 import dev.oiko.markup.registry.Formats;
 import dev.oiko.markup.source.SourceCode;
+import dev.oiko.settings.Configuration;
 import dev.oiko.text.LineIndex;
 import dev.oiko.workspace.FileUris;
 import dev.oiko.workspace.FileWalk;
@@ -252,7 +253,10 @@ public final class WorkspaceCheck {
   }
 
   private List<Diagnostic> diagnose(Path file) throws IOException {
-    Linter linter = Linter.of(workspace.configurationAt(file), Severity.INFO);
+    Configuration configuration = workspace.configurationAt(file);
+    Severity chosen = configuration.setupOf(file).minSeverityOr(Severity.INFO);
+    // Hints on files that are not open would only fill the list of problems.
+    Linter linter = Linter.of(configuration, chosen == Severity.HINT ? Severity.INFO : chosen);
     Optional<FileContent> source = linter.read(new FileWalk.Found(file.toString(), file, false));
     return source.isEmpty()
         ? List.of()

@@ -2,10 +2,14 @@ package dev.oiko.lsp.document;
 
 import dev.oiko.check.Document;
 import dev.oiko.finding.Finding;
+import dev.oiko.finding.Severity;
 import dev.oiko.lsp.client.PositionEncoding;
 import dev.oiko.lsp.client.Positions;
 import dev.oiko.settings.Setup;
+import dev.oiko.text.WordKeys;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.Diagnostic;
 
@@ -31,11 +35,18 @@ public record CheckedVersion(
     return wait > 0 && findings.stream().anyMatch(version::isBeingTyped) ? wait : 0;
   }
 
+  /** A word gets a hint only where it first stands, though requests find it in every place. */
   public List<Diagnostic> diagnostics(boolean withWordBeingTyped) {
+    Set<String> hinted = new HashSet<>();
     return positions()
         .diagnostics(
             findings.stream()
                 .filter(finding -> withWordBeingTyped || !version.isBeingTyped(finding))
+                .filter(
+                    finding ->
+                        finding.severity() != Severity.HINT
+                            || !finding.isAboutAWord()
+                            || hinted.add(WordKeys.of(finding.text())))
                 .toList());
   }
 

@@ -3,6 +3,7 @@ package dev.oiko.lsp.document;
 import dev.oiko.check.Document;
 import dev.oiko.check.chunks.Unchanged;
 import dev.oiko.check.pending.SlowFindings;
+import dev.oiko.finding.Severity;
 import dev.oiko.git.CommitComments;
 import dev.oiko.lsp.client.PositionEncoding;
 import dev.oiko.lsp.client.Positions;
@@ -53,7 +54,11 @@ public final class OpenDocument {
 
   public OpenDocument(TextDocumentItem item, Workspace workspace, PositionEncoding encoding) {
     this.uri = item.getUri();
-    this.languageId = Objects.toString(item.getLanguageId(), "");
+    // The first id is that of the box for a commit message in VS Code.
+    this.languageId =
+        "scminput".equals(item.getLanguageId())
+            ? "git-commit"
+            : Objects.toString(item.getLanguageId(), "");
     this.workspace = workspace;
     this.encoding = encoding;
     this.version = DocumentVersion.opened(item);
@@ -181,6 +186,7 @@ public final class OpenDocument {
     excluded = nowExcluded;
     if (latest == null || !isAt(latest.version())) {
       latest = null;
+      Severity least = current.minSeverityOr(Severity.HINT);
       try {
         document.update(text, excluded ? Unchanged.NOTHING : unchanged);
         latest =
@@ -189,7 +195,9 @@ public final class OpenDocument {
                 wanted,
                 current,
                 document,
-                current.unexcused(text, document.findingsSoFar(() -> !isAt(wanted))),
+                current.unexcused(text, document.findingsSoFar(() -> !isAt(wanted))).stream()
+                    .filter(finding -> finding.severity().compareTo(least) >= 0)
+                    .toList(),
                 encoding);
       } catch (CancellationException e) {
         return Optional.empty();

@@ -4,6 +4,7 @@ import dev.oiko.markup.DirectiveSyntax;
 import dev.oiko.markup.Line;
 import dev.oiko.text.Casing;
 import dev.oiko.text.ProseCollector;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * An instruction to the checker, in a comment.
@@ -65,8 +67,24 @@ public record Directive(Kind kind, int offset, List<String> arguments) {
           "word",
           Kind.WORDS);
 
-  private static final Pattern ARGUMENT =
-      Pattern.compile("[\\p{L}\\p{M}\\d][\\p{L}\\p{M}\\d'’_-]*+");
+  private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}\\d][\\p{L}\\p{M}\\d'’_-]*+");
+
+  /** A rule's id, and perhaps the only text that is meant: {@code repeated-word=the_the}. */
+  private static final Pattern RULE =
+      Pattern.compile(WORD.pattern() + "(?:=" + WORD.pattern() + ")?");
+
+  private static final Pattern LETTERS = Pattern.compile("[\\p{L}\\p{M}\\d]++");
+
+  /** The argument that names a rule's findings on one text. Any comment can hold it. */
+  static String naming(String rule, String text) {
+    String words =
+        LETTERS
+            .matcher(Casing.lower(Normalizer.normalize(text, Normalizer.Form.NFC)))
+            .results()
+            .map(MatchResult::group)
+            .collect(Collectors.joining("_"));
+    return words.isEmpty() ? rule : rule + "=" + words;
+  }
 
   /** The directives in the comments of a chunk. */
   public static List<Directive> in(ProseCollector content) {
@@ -87,7 +105,7 @@ public record Directive(Kind kind, int offset, List<String> arguments) {
                     new Directive(
                         kind,
                         line.start() + match.start(),
-                        hasArguments ? arguments(match.group(3)) : List.of()));
+                        hasArguments ? arguments(kind, match.group(3)) : List.of()));
               }
             }
           }
@@ -97,9 +115,9 @@ public record Directive(Kind kind, int offset, List<String> arguments) {
   }
 
   /** What follows " -- " is a reason, for people. */
-  private static List<String> arguments(String text) {
+  private static List<String> arguments(Kind kind, String text) {
     int reason = text.indexOf(" -- ");
-    return ARGUMENT
+    return (kind == Kind.WORDS || kind == Kind.LANG ? WORD : RULE)
         .matcher(reason < 0 ? text : text.substring(0, reason))
         .results()
         .map(MatchResult::group)

@@ -44,8 +44,9 @@ public final class DirectivePlacer {
   private List<List<Insertion>> candidates() {
     LineIndex lines = LineIndex.of(source);
     int line = lines.lineOf(finding.start() - chunk.start());
-    String thisLine = "oiko:ignore-line " + finding.rule();
-    String nextLine = "oiko:ignore-next-line " + finding.rule();
+    String target = Directive.naming(finding.rule(), finding.text());
+    String thisLine = "oiko:ignore-line " + target;
+    String nextLine = "oiko:ignore-next-line " + target;
     int start = lines.lineStart(line);
     int end = lines.lineEnd(line);
     // What ends a table's row or makes a hard line break must stay last.
@@ -64,8 +65,8 @@ public final class DirectivePlacer {
     String ended = lines.lineStart(lines.lineCount() - 1) == source.length() ? "" : newline + gap;
     candidates.add(
         List.of(
-            new Insertion(0, ownLine("oiko:off " + finding.rule(), 0) + gap),
-            new Insertion(source.length(), ended + ownLine("oiko:on " + finding.rule(), 0) + gap)));
+            new Insertion(0, ownLine("oiko:off " + target, 0) + gap),
+            new Insertion(source.length(), ended + ownLine("oiko:on " + target, 0) + gap)));
     return candidates;
   }
 

@@ -1,8 +1,10 @@
 package dev.oiko.check.directives;
 
 import dev.oiko.finding.Finding;
+import dev.oiko.markup.DirectiveSyntax;
 import dev.oiko.text.WordKeys;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -10,13 +12,15 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The findings that a document's directives silence. */
 public final class Suppressions {
   /** Stands for all rules, in a directive that names none. */
   private static final String ALL = "";
+
+  /** How many directives for the next line may stand above each other. */
+  private static final int MAX_STACKED = 20;
 
   /** A line, up to its end, on which some rules are silent. */
   private record Line(int end, Set<String> rules) {}
@@ -49,11 +53,12 @@ public final class Suppressions {
       case IGNORE_FILE -> wholeFile.addAll(concerned(arguments));
       case IGNORE_LINE -> ignoreLine(at, arguments);
       case IGNORE_NEXT_LINE -> {
-        int next = lineEnd(at);
-        while (next < text.length() && text.charAt(next) <= ' ') {
-          next++;
-        }
-        ignoreLine(next, arguments);
+        int next = at;
+        int stacked = 0;
+        do {
+          next = nextLine(next);
+          ignoreLine(next, arguments);
+        } while (isStacked(next) && ++stacked < MAX_STACKED);
       }
       case WORDS ->
           arguments.forEach(
@@ -64,11 +69,31 @@ public final class Suppressions {
 
   /** The two tiers of spelling are one check to a writer. */
   private static List<String> concerned(List<String> rules) {
-    return rules.isEmpty()
-        ? List.of(ALL)
-        : rules.contains(Finding.SPELLING)
-            ? Stream.concat(rules.stream(), Stream.of(Finding.UNKNOWN_WORD)).toList()
-            : rules;
+    List<String> concerned = new ArrayList<>();
+    for (String argument : rules) {
+      String[] parts = argument.split("=", 2);
+      String named = parts.length == 1 ? "" : parts[1];
+      concerned.add(Directive.naming(parts[0], named));
+      if (parts[0].equals(Finding.SPELLING)) {
+        concerned.add(Directive.naming(Finding.UNKNOWN_WORD, named));
+      }
+    }
+    return rules.isEmpty() ? List.of(ALL) : concerned;
+  }
+
+  /** Where the text of the next line that is not blank starts. */
+  private int nextLine(int from) {
+    int next = lineEnd(from);
+    while (next < text.length() && text.charAt(next) <= ' ') {
+      next++;
+    }
+    return next;
+  }
+
+  /** Whether a line is only one more directive for the line after it. */
+  private boolean isStacked(int start) {
+    String line = text.substring(start, lineEnd(start));
+    return line.contains("oiko:ignore-next-line") && DirectiveSyntax.isDirective(line);
   }
 
   private void ignoreLine(int within, List<String> rules) {
@@ -104,23 +129,25 @@ public final class Suppressions {
   /** Whether a finding of the rule, at that offset and on that prose, is not to be reported. */
   public boolean silences(String rule, int offset, String prose) {
     Line line = lineAt(offset);
-    if ((line != null && covers(line.rules, rule)) || covers(wholeFile, rule) || isListed(prose)) {
-      return true;
+    if (line == null && wholeFile.isEmpty() && switches.isEmpty()) {
+      return isListed(prose);
     }
-    Map.Entry<Integer, Boolean> own = lastSwitch(rule, offset);
-    Map.Entry<Integer, Boolean> general = lastSwitch(ALL, offset);
-    Map.Entry<Integer, Boolean> last =
-        own == null || (general != null && general.getKey() > own.getKey()) ? general : own;
-    return last != null && last.getValue();
+    Map.Entry<Integer, Boolean> last = null;
+    for (String name : List.of(ALL, rule, Directive.naming(rule, prose))) {
+      if ((line != null && line.rules.contains(name)) || wholeFile.contains(name)) {
+        return true;
+      }
+      Map.Entry<Integer, Boolean> own = lastSwitch(name, offset);
+      if (own != null && (last == null || own.getKey() >= last.getKey())) {
+        last = own;
+      }
+    }
+    return (last != null && last.getValue()) || isListed(prose);
   }
 
   private Map.@Nullable Entry<Integer, Boolean> lastSwitch(String rule, int offset) {
     NavigableMap<Integer, Boolean> known = switches.get(rule);
     return known == null ? null : known.floorEntry(offset);
-  }
-
-  private static boolean covers(Set<String> rules, String rule) {
-    return rules.contains(ALL) || rules.contains(rule);
   }
 
   /** A listed word covers its plural and its possessive, in any case. */

@@ -88,7 +88,10 @@ record Spacing(Rule rule, Prose prose, WordTable lexicon) {
 
   private void report(Sentence sentence, int from, int to, String fix, List<Mistake> found) {
     if (prose.excerpt(sentence.startOffset(from), sentence.endOffset(to - 1)).isVerbatim()) {
-      found.add(sentence.mistake(rule, from, to, rule.explanation(), List.of(fix)));
+      String text = sentence.written(from, to);
+      String fault = fix.length() > text.length() ? "A space is missing" : "A space is left over";
+      String message = fault + ": write “" + fix + "”, not “" + text + "”.";
+      found.add(sentence.mistake(rule, from, to, message, List.of(fix)));
     }
   }
 }

@@ -49,8 +49,13 @@ record RulePattern(
             .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
             .map(Map.Entry::getKey)
             .toList();
-    return Optional.of(sentence.mistake(rule, range.from(), range.to(), rule.explanation(), fixes))
-        .filter(mistake -> !mistake.fixes().isEmpty());
+    Mistake found = sentence.mistake(rule, range.from(), range.to(), "", fixes);
+    if (found.fixes().isEmpty()) {
+      return Optional.empty();
+    }
+    String message = Messages.of(found, sentence, range, templates.get(0));
+    return Optional.of(
+        new Mistake(rule, found.start(), found.end(), message, found.fixes(), found.sure()));
   }
 
   /** Nothing, if a word lacks the form that the template asks for. */
