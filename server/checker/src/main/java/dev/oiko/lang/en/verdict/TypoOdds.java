@@ -31,7 +31,7 @@ public final class TypoOdds implements PendingVerdict {
   private static final double LONE_LOG_ODDS = -1.2;
 
   /** From these up, it is certain enough to be fixed unseen. */
-  private static final double CERTAIN_LOG_ODDS = 1.5;
+  private static final double CERTAIN_LOG_ODDS = 3;
 
   /** A word that some five packages have the habit of is not worth a hint. */
   private static final double ESTABLISHED_HABIT = 1.7;
@@ -174,7 +174,9 @@ public final class TypoOdds implements PendingVerdict {
                 TypoFeature.LISTED,
                 TypoFeature.COMMON_ABROAD,
                 TypoFeature.FOREIGN_PATH,
-                TypoFeature.FIXTURE)
+                TypoFeature.FIXTURE,
+                TypoFeature.LETTER_IN_FRONT,
+                TypoFeature.CANDIDATE_IS_NAME)
             .noneMatch(feature -> features.get(feature) > 0)
         && !(features.get(TypoFeature.FOREIGN_NEARBY) > 0)
         && !(features.get(TypoFeature.OCCURRENCES) > Math.log1p(MAX_SURE_OCCURRENCES));
