@@ -76,6 +76,13 @@ public final class Autocorrect {
     return longest;
   }
 
+  /** Whether the word alone, in any case, has a fix. */
+  public boolean mends(String word) {
+    Lookup lookup = lookups.get();
+    lookup.prepare(new Folded(word));
+    return lookup.next();
+  }
+
   private boolean opensAnEntry(String word) {
     Lookup lookup = lookups.get();
     lookup.prepare(new Folded(word));

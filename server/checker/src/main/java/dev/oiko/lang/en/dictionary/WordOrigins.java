@@ -7,6 +7,7 @@ import dev.oiko.fst.map.FstMap;
 import dev.oiko.fst.vfst.Transducer;
 import dev.oiko.lang.BundledFiles;
 import dev.oiko.spelling.Acceptor;
+import dev.oiko.spelling.Autocorrect;
 import dev.oiko.text.Apostrophes;
 import dev.oiko.text.Casing;
 import dev.oiko.text.Memo;
@@ -49,6 +50,7 @@ public final class WordOrigins {
       Suppliers.memoize(() -> new WordOrigins(BundledFiles.open("en")));
 
   private final Acceptor english;
+  private final Autocorrect slips;
   private final FstMap deletions;
   private final FstMap usage;
   private final FstMap foreign;
@@ -60,6 +62,7 @@ public final class WordOrigins {
   private WordOrigins(BundledFiles files) {
     Function<String, FstMap> map = name -> FstMap.of(files.bytes(name), name);
     english = new Acceptor(files.transducer("spl.vfst", Transducer.Kind.WEIGHTED));
+    slips = new Autocorrect(files.transducer("autocorr.vfst", Transducer.Kind.UNWEIGHTED));
     deletions = map.apply("deletions.fst");
     usage = map.apply("usage.fst");
     foreign = map.apply("foreign.fst");
@@ -144,7 +147,8 @@ public final class WordOrigins {
     double abroad = foreignCost(word.substring(word.indexOf('\'') == 1 ? 2 : 0));
     double odds;
     if (abroad > 0) {
-      odds = inEnglish - abroad - CHANCE;
+      // Some of the commonest slips in English are words elsewhere, and so tell nothing.
+      odds = slips.mends(word) ? 0 : inEnglish - abroad - CHANCE;
     } else if (inEnglish < NOT_FOREIGN) {
       odds = inEnglish - NOT_FOREIGN;
     } else if (entry != null || spread.habit > 1) {

@@ -97,10 +97,11 @@ public final class PlaceExaminer {
 
   /** Whether nothing around the word suggests a name, a quotation or another language. */
   public boolean isPlainUse(Place place) {
-    Features<TypoFeature> features = examine(place).features();
+    Surroundings around = examine(place);
+    Features<TypoFeature> features = around.features();
     boolean capital = Character.isUpperCase(place.charAt(place.start()));
     return !place.isQuoted()
-        && features.get(TypoFeature.FOREIGN_NEARBY) < 0.3
+        && !around.mayBeForeign()
         && !(capital && features.get(TypoFeature.NAME_BESIDE) > 0)
         && !(capital && !place.opensSentence() && features.get(TypoFeature.SMALL_WORDS_NEARBY) == 0)
         && !speaksOfTypos(place.tokens(), place.token())

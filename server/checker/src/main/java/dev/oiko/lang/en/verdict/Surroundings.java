@@ -24,6 +24,14 @@ public record Surroundings(
   public static final Surroundings NONE =
       new Surroundings(unknown(), Neighbours.NONE, true, List.of(), false, false, false);
 
+  /**
+   * Whether the text may be in another language. A typo looks a little foreign too, by odds of 1 at
+   * most, so other typos alone do not make it so.
+   */
+  boolean mayBeForeign() {
+    return features.get(TypoFeature.FOREIGN_NEARBY) >= (besideForeignWord ? 0.3 : 1);
+  }
+
   private static Features<TypoFeature> unknown() {
     Features<TypoFeature> features = new Features<>(TypoFeature.class);
     for (TypoFeature feature : TypoFeature.values()) {
