@@ -190,12 +190,13 @@ class FormatsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "a.rst, Set *bufer* first.",
-    "a.adoc, bufer:: Set it.",
-    "a.tex, \\item[bufer] Set it."
+    "a.rst, Set *ofset* first.",
+    "a.adoc, ofset:: Set it.",
+    "a.tex, \\item[ofset] Set it."
   })
   void aWordThatIsSetOffAsANameIsOnlyAHint(String fileName, String text) {
-    assertEquals(List.of("bufer"), Checks.flagged(fileName, text));
+    assertEquals(1, Checks.warnings("en", fileName, "Set ofset first.").size());
+    assertEquals(List.of("ofset"), Checks.flagged(fileName, text));
     assertEquals(List.of(), Checks.warnings("en", fileName, text));
   }
 

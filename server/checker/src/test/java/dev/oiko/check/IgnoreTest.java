@@ -47,7 +47,7 @@ class IgnoreTest {
   @ParameterizedTest
   @CsvSource({"a.md, ''", "a.txt, ''", "a.rst, ''", "a.tex, ''", "a.java, '// '", "a.yaml, '# '"})
   void onlyWhatIsNamedIsHidden(String file, String opening) {
-    StringBuilder text = new StringBuilder(opening + "We recieve teh mail in in a seperate box.\n");
+    StringBuilder text = new StringBuilder(opening + "We recieve teh mail in a a seperate box.\n");
     List<String> left = Checks.flagged(file, text.toString());
     assertEquals(4, left.size(), left.toString());
     while (!left.isEmpty()) {

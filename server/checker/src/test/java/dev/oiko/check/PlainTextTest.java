@@ -20,7 +20,7 @@ class PlainTextTest {
         "Run `recieve teh` first.",
         "Choose (p)artitioned or [r]eplicated.",
         "They’ve said it isn't 'well-known'--or the teachers' file(s)...maybe and/or not.",
-        "A cafe\u0301, a dic\u00adtion\u00adary and a no\u00a0break.",
+        "A cafe\u0301, a dic\u00adtion\u00adary and a hard\u00a0space.",
         "The TEH and the APIs are acronyms."
       })
   void leavesAloneWhatIsNotAMisspelledWord(String text) {
