@@ -29,18 +29,18 @@ final class Chart {
         body.append(
             String.format(
                 Locale.ROOT,
-                "<text x='20' y='%d'>%s</text><rect x='130' y='%d' width='%d' height='14' fill='%s'/><text x='%d' y='%d'>%.2f s</text>\n",
+                "<text x='20' y='%d'>%s</text><rect x='150' y='%d' width='%d' height='14' fill='%s'/><text x='%d' y='%d'>%.2f s</text>\n",
                 y,
                 bar.getKey(),
                 y - 12,
                 width,
                 bar.getKey().startsWith("oiko") ? "#1f6feb" : "#aab",
-                136 + width,
+                156 + width,
                 y,
                 bar.getValue()));
       }
     }
-    return "<svg xmlns='http://www.w3.org/2000/svg' width='630' height='%d' font-family='sans-serif' font-size='13'>\n<rect width='100%%' height='100%%' fill='white'/>\n%s</svg>\n"
+    return "<svg xmlns='http://www.w3.org/2000/svg' width='650' height='%d' font-family='sans-serif' font-size='13'>\n<rect width='100%%' height='100%%' fill='white'/>\n%s</svg>\n"
         .formatted(y + ROW, body);
   }
 }

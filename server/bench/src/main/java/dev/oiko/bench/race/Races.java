@@ -10,10 +10,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Times whole processes in alternating runs. It prints a table, and draws {@code chart.svg}. */
 public final class Races {
   private static final int ROUNDS = 5;
+  private static final int LONG_ROUNDS = 3;
+
+  /** Code with documents; code with translations; and over a million lines. */
+  private static final List<String> TREES = List.of("qutebrowser", "hexchat", "godot");
+
   private static final String CSPELL =
       "node node_modules/cspell/bin.mjs lint --no-progress --no-cache ";
 
@@ -40,27 +46,32 @@ public final class Races {
     Map<String, List<Runner>> races = new LinkedHashMap<>();
     races.put(
         "one line",
-        List.of(
-            new Runner("oiko", oiko + " check line", 2 * ROUNDS),
-            new Runner("cspell", CSPELL + "line", 2 * ROUNDS),
+        checkers(
+            oiko,
+            "line",
+            2 * ROUNDS,
             new Runner("oiko lsp, a page", oiko + " lsp", 2 * ROUNDS, "page/a.md")));
     races.put(
         "1 MB",
-        List.of(
-            new Runner("oiko", oiko + " check 1MB", ROUNDS),
-            new Runner("cspell", CSPELL + "1MB", ROUNDS),
-            new Runner("Harper (Wasm)", "node harper.mjs 1MB", 1),
+        checkers(
+            oiko,
+            "1MB",
+            ROUNDS,
+            new Runner("oiko, with info", oiko + " check --min-severity info 1MB", ROUNDS),
             new Runner("LanguageTool", "java -cp 'languagetool/*:.' LanguageTool 1MB", 1),
             new Runner("oiko lsp, one file", oiko + " lsp", ROUNDS, "book/a.md")));
     races.put(
         "10 MB",
-        List.of(
-            new Runner("oiko", oiko + " check 10MB", ROUNDS),
-            new Runner("oiko, one core", "taskset -c 0 " + oiko + " check 10MB", 3),
-            new Runner("cspell", CSPELL + "10MB", 3),
-            new Runner("Hunspell", "hunspell -d en_US -l 10MB/*", 3),
-            new Runner("codespell", "codespell 10MB", 3),
-            new Runner("Aspell", "cat 10MB/* | aspell -d en_US list", 3)));
+        checkers(
+            oiko,
+            "10MB",
+            LONG_ROUNDS,
+            new Runner("oiko, one core", "taskset -c 0 " + oiko + " check 10MB", LONG_ROUNDS),
+            new Runner("Hunspell", "hunspell -d en_US -l 10MB/*", LONG_ROUNDS),
+            new Runner("Aspell", "cat 10MB/* | aspell -d en_US list", LONG_ROUNDS)));
+    for (String tree : TREES) {
+      races.put(tree, checkers(oiko, tree, LONG_ROUNDS));
+    }
     races.put(
         "2,000 misspellings",
         List.of(
@@ -68,6 +79,19 @@ public final class Races {
             new Runner("Aspell", "aspell -d en_US -a <misspellings.txt", ROUNDS),
             new Runner("Hunspell", "hunspell -d en_US -a <misspellings.txt", 1)));
     return races;
+  }
+
+  /** The programs that are in every race over a folder, and some more. */
+  private static List<Runner> checkers(String oiko, String folder, int rounds, Runner... more) {
+    return Stream.concat(
+            Stream.of(
+                new Runner("oiko", oiko + " check " + folder, rounds),
+                new Runner("oiko, only spelling", oiko + " check --only spelling " + folder, rounds),
+                new Runner("cspell", CSPELL + folder, rounds),
+                new Runner("codespell", "codespell " + folder, rounds),
+                new Runner("typos", "typos/bin/typos --isolated " + folder, rounds)),
+            Stream.of(more))
+        .toList();
   }
 
   private static void race(String work, List<Runner> runners, Chart chart)
@@ -86,7 +110,7 @@ public final class Races {
           double wall = median(runs, Runner.Cost::wallSeconds);
           System.out.printf(
               Locale.ROOT,
-              "| %s | %s | %.2f | %.2f | %.0f | %.1f |%n",
+              "| %s | %s | %.2f | %.2f | %.0f | %.2f |%n",
               work,
               runner.name(),
               wall,

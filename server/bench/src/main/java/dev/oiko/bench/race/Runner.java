@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /**
@@ -17,6 +18,9 @@ import java.util.stream.Stream;
  * @param opens if not empty, the command is a language server, timed to its findings for this file
  */
 record Runner(String name, String command, int rounds, String opens) {
+  /** These exit with more than 1 when they have found a typo. */
+  private static final Map<String, Integer> HIGHEST_STATUSES = Map.of("codespell", 65, "typos", 2);
+
   record Cost(double wallSeconds, double cpuSeconds, double peakMebibytes) {}
 
   Runner(String name, String command, int rounds) {
@@ -41,7 +45,7 @@ record Runner(String name, String command, int rounds, String opens) {
     int status = process.waitFor();
     // Each input has typos, so a run that prints nothing has not done its work.
     if (opens.isEmpty()
-        && (Files.size(Path.of("output.txt")) == 0 || (status > 1 && !name.equals("codespell")))) {
+        && (Files.size(Path.of("output.txt")) == 0 || status > HIGHEST_STATUSES.getOrDefault(name, 1))) {
       throw new IOException(command + " failed: " + Files.readString(Path.of("errors.txt")));
     }
     List<String> lines = Files.readAllLines(Path.of("time.txt"));
