@@ -4,14 +4,19 @@ inputs:
   args:
     description: More arguments for `oiko check`, separated by spaces.
     default: ''
+  archive:
+    description: The address or path of a release's .tar.gz, to run instead of building oiko.
+    default: ''
+  sha256:
+    description: The archive's checksum. An address needs it.
+    default: ''
 runs:
   using: composite
   steps:
     - shell: bash
       env:
-        # Through a variable, the input cannot become part of the script.
+        # Through variables, the inputs cannot become part of the script.
         OIKO_ARGS: ${{ inputs.args }}
-      run: |
-        export JAVA_HOME=${JAVA_HOME_17_X64:-${JAVA_HOME_17_ARM64:-${JAVA_HOME_17_arm64:-${JAVA_HOME:-}}}}
-        read -r -d '' -a args <<<"$OIKO_ARGS" || true
-        "$GITHUB_ACTION_PATH/oiko" check --format github "${args[@]}"
+        OIKO_ARCHIVE: ${{ inputs.archive }}
+        OIKO_SHA256: ${{ inputs.sha256 }}
+      run: bash "$GITHUB_ACTION_PATH/.github/action.sh"

@@ -6,7 +6,7 @@
 
   <groupId>dev.oiko</groupId>
   <artifactId>oiko-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>A spelling and grammar checker for editors and CI, on finite-state transducers.</description>
 

@@ -1,11 +1,14 @@
-// Puts all that the extension ships in dist/: its code, the server, the schema and the licences.
+// Makes oiko.vsix of the extension's code, the server, the schema and the licences. With --runtime, it
+// adds a trimmed Java, and names the package after the kind of machine that it is for.
 import { execSync } from 'node:child_process';
 import { copyFileSync, cpSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { basename } from 'node:path';
+import { createVSIX } from '@vscode/vsce';
 import { build } from 'esbuild';
 
-if (!process.env.OIKO_JAR_IS_BUILT) {
-  execSync('mvn --batch-mode --quiet -Dquick -pl server/app -am package', { cwd: '..', stdio: 'inherit' });
+const target = process.argv.includes('--runtime') ? `${process.platform}-${process.arch}` : undefined;
+if (target || !process.env.OIKO_JAR_IS_BUILT) {
+  execSync(`mvn --batch-mode --quiet -Dquick ${target ? '-Pruntime' : ''} -pl server/app -am package`, { cwd: '..', stdio: 'inherit' });
 }
 rmSync('dist', { recursive: true, force: true });
 const { metafile } = await build({
@@ -19,6 +22,9 @@ const { metafile } = await build({
 });
 for (const file of ['server/app/target/oiko.jar', 'docs/oiko.schema.json', 'LICENSE', 'NOTICE']) {
   copyFileSync(`../${file}`, `dist/${basename(file)}`);
+}
+if (target) {
+  cpSync('../server/app/target/runtime', 'dist/runtime', { recursive: true, dereference: true });
 }
 
 cpSync('../server/app/target/classes/META-INF/oiko/licences', 'dist/licences', { recursive: true });
@@ -34,3 +40,11 @@ for (const [folder, name] of new Map(bundled.filter(Boolean))) {
     cpSync(`${folder}/${text}`, `dist/licences/${name}/${text}`);
   }
 }
+
+await createVSIX({
+  packagePath: target ? `oiko-${target}.vsix` : 'oiko.vsix',
+  target,
+  dependencies: false,
+  allowMissingRepository: true,
+  skipLicense: true,
+});

@@ -4,7 +4,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { missing, openVsCode, until } from './vscode.mjs';
+import { missing, openVsCode, PLAIN, until, WITH_RUNTIME } from './vscode.mjs';
 
 const NOTES = `# Release notes
 
@@ -19,9 +19,25 @@ const files = (home) => ({
   '.vscode/settings.json': JSON.stringify({ 'oiko.javaPath': join(home, 'no-such-java') }),
 });
 
-test('the packaged extension in VS Code', { skip: process.env.CI !== 'true' && missing }, async (t) => {
-  assert.equal(missing, false);
-  const { page, project, processGroup } = await openVsCode(t, files);
+const needing = (extension) => ({ skip: process.env.CI !== 'true' && missing(extension) });
+
+test('with no Java, the package with a runtime underlines typos', needing(WITH_RUNTIME), async (t) => {
+  assert.equal(missing(WITH_RUNTIME), false);
+  const { page, processGroup } = await openVsCode(t, WITH_RUNTIME, files, { hasJava: false });
+  await until('2 underlines', async () => (await page.locator('.squiggly-warning').count()) === 2);
+  const server = execFileSync('pgrep', ['-a', '-g', String(processGroup), '-f', 'oiko.jar lsp'], { encoding: 'utf8' });
+  assert.match(server, /^\d+ \S+\/dist\/runtime\/bin\/java /);
+});
+
+test('with no Java, the plain package says what to install', needing(PLAIN), async (t) => {
+  assert.equal(missing(PLAIN), false);
+  const { page } = await openVsCode(t, PLAIN, files, { hasJava: false });
+  await page.getByText('oiko needs Java 17 or newer, but none was found').first().waitFor();
+});
+
+test('the packaged extension in VS Code', needing(PLAIN), async (t) => {
+  assert.equal(missing(PLAIN), false);
+  const { page, project, processGroup } = await openVsCode(t, PLAIN, files);
   const underlines = page.locator('.squiggly-warning');
   const underlined = (count) => until(`${count} underlines`, async () => (await underlines.count()) === count);
   const text = async () => (await page.locator('.view-lines').first().innerText()).replaceAll('\u00a0', ' ');

@@ -1,20 +1,22 @@
 // Real VS Code with the packaged extension: code-server on the loopback address, shown in Chromium.
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 
 const codeServer = join(import.meta.dirname, 'node_modules/.bin/code-server');
-const vsix = join(import.meta.dirname, '../oiko.vsix');
 const chromium = process.env.PATH.split(delimiter).map((folder) => join(folder, 'chromium')).find(existsSync);
 
-/** Why the test cannot run; false if it can. */
-export const missing =
+export const PLAIN = { vsix: join(import.meta.dirname, '../oiko.vsix'), script: 'package' };
+export const WITH_RUNTIME = { vsix: join(import.meta.dirname, `../oiko-${process.platform}-${process.arch}.vsix`), script: 'package:runtime' };
+
+/** Why a package cannot be tested; false if it can. */
+export const missing = ({ vsix, script }) =>
   (!existsSync(codeServer) && 'code-server is missing; run e2e/install.sh') ||
-  (!existsSync(vsix) && 'oiko.vsix is missing; run npm run package') ||
+  (!existsSync(vsix) && `${vsix} is missing; run npm run ${script}`) ||
   (!chromium && 'chromium is missing');
 
 export async function until(what, condition) {
@@ -31,8 +33,18 @@ async function freePort() {
   return port;
 }
 
+/** Fills a folder with links to all programs on the path but Java. */
+function pathWithoutJava(folder) {
+  const programs = process.env.PATH.split(delimiter).filter(existsSync).flatMap((from) => readdirSync(from).map((name) => [name, join(from, name)]));
+  mkdirSync(folder);
+  for (const [name, program] of new Map(programs.reverse())) {
+    if (name !== 'java') symlinkSync(program, join(folder, name));
+  }
+  return folder;
+}
+
 /** Opens a new, untrusted folder with the files, and shows the first of them. */
-export async function openVsCode(test, files) {
+export async function openVsCode(test, { vsix }, files, { hasJava = true } = {}) {
   const home = mkdtempSync(join(tmpdir(), 'oiko-vscode-'));
   const project = join(home, 'project');
   const userSettings = join(home, 'data/User/settings.json');
@@ -50,6 +62,7 @@ export async function openVsCode(test, files) {
   }));
 
   const env = { ...process.env, HOME: home, XDG_CONFIG_HOME: join(home, 'config'), EXTENSIONS_GALLERY: '{}' };
+  if (!hasJava) Object.assign(env, { PATH: pathWithoutJava(join(home, 'bin')), JAVA_HOME: undefined });
   const common = ['--config', join(home, 'code-server.yaml'), '--user-data-dir', join(home, 'data')];
   execFileSync(codeServer, [...common, '--install-extension', vsix], { env });
   const host = `127.0.0.1:${await freePort()}`;

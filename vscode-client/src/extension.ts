@@ -36,7 +36,7 @@ async function start(context: ExtensionContext, status: Status, log: LogOutputCh
   await deactivate();
   status.show('starting');
   try {
-    client = createClient(context, await findJava(javaSetting()), log);
+    client = createClient(context, await findJava(javaSetting(), context.asAbsolutePath('dist/runtime')), log);
     client.onDidChangeState(({ newState }) => {
       status.show(newState === State.Running ? 'running' : newState === State.Starting ? 'starting' : 'stopped');
     });

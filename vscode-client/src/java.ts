@@ -9,12 +9,12 @@ const PROGRAM = process.platform === 'win32' ? 'java.exe' : 'java';
 export class MissingJavaError extends Error {}
 
 /**
- * The Java to run the server with. A setting is the only candidate; without one, JAVA_HOME comes
- * before the path. Throws a {@link MissingJavaError}.
+ * The Java to run the server with. A setting is the only candidate; without one, the extension's
+ * own runtime comes first, then JAVA_HOME, then the path. Throws a {@link MissingJavaError}.
  */
-export async function findJava(setting: string): Promise<string> {
-  const home = process.env.JAVA_HOME;
-  const folders = [...(home ? [join(home, 'bin')] : []), ...(process.env.PATH ?? '').split(delimiter)];
+export async function findJava(setting: string, ownRuntime: string): Promise<string> {
+  const homes = [ownRuntime, process.env.JAVA_HOME ?? ''];
+  const folders = [...homes.map((home) => join(home, 'bin')), ...(process.env.PATH ?? '').split(delimiter)];
   const candidates = setting ? [setting, join(setting, 'bin', PROGRAM)] : folders.map((folder) => join(folder, PROGRAM));
   let tooOld = '';
   // A relative path would lead into the workspace, which may not be trusted.

@@ -2,6 +2,7 @@
   <id>runtime</id>
   <formats>
     <format>tar.gz</format>
+    <format>zip</format>
   </formats>
   <componentDescriptors>
     <componentDescriptor>contents.xml</componentDescriptor>

@@ -1,8 +1,14 @@
 package dev.oiko.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.hash.Hashing;
+import com.sun.net.httpserver.HttpServer;
 import dev.oiko.testing.Programs;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,9 +16,15 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** The archive and the hooks, as a new user gets them. */
+/** The archive, the action and the hooks, as a new user gets them. */
 class PackagesIT {
+  private static final Path ARCHIVE =
+      Programs.ROOT.resolve(
+          "server/app/target/oiko-" + System.getProperty("oiko.version") + ".tar.gz");
+
   @TempDir Path temporary;
   private Path project;
   private Path oiko;
@@ -22,15 +34,7 @@ class PackagesIT {
     Programs.require("git", "git");
     Programs.require("tar", "tar");
     Path installed = Files.createDirectories(temporary.resolve("my tools"));
-    Programs.output(
-        "",
-        "tar",
-        "xzf",
-        Programs.ROOT.resolve(
-            "server/app/target/oiko-" + System.getProperty("oiko.version") + ".tar.gz"),
-        "--strip-components=1",
-        "-C",
-        installed);
+    Programs.output("", "tar", "xzf", ARCHIVE, "--strip-components=1", "-C", installed);
     oiko = installed.resolve("bin/oiko");
     project = Files.createDirectories(temporary.resolve("project"));
     shell("git init -q");
@@ -79,8 +83,70 @@ class PackagesIT {
         shell("yes teh 2>/dev/null | \"$0\" spell --suggestions 0 | head -n 1"));
   }
 
+  /** Runs the action from a copy that could build nothing. */
+  private Programs.Result action(Object archive, String sha256) throws Exception {
+    return shell(
+        """
+        echo 'We recieve it.' | tee a.md >b.txt
+        export GITHUB_ACTION_PATH=../none RUNNER_TEMP="$PWD/.." no_proxy=127.0.0.1
+        OIKO_ARGS='--exclude *.txt' OIKO_ARCHIVE='%s' OIKO_SHA256='%s' bash "$1/.github/action.sh"
+        """
+            .formatted(archive, sha256));
+  }
+
   @Test
-  void preCommitStopsATypoInAFileAndInAMessage() throws Exception {
+  void theActionRunsAnArchiveFromAFile() throws Exception {
+    Programs.require("bash", "bash");
+    Programs.Result result = action(ARCHIVE, "");
+    assertEquals(1, result.status(), result.err());
+    assertTrue(result.out().startsWith("::warning file=a.md,line=1,"), result.out());
+    assertFalse(result.out().contains("b.txt"), result.out());
+    assertEquals(
+        "::error::oiko: the archive is not one of oiko's .tar.gz files\n", action("a.md", "").out());
+  }
+
+  @Test
+  void theActionRunsADownloadOnlyWithItsChecksum() throws Exception {
+    Programs.require("bash", "bash");
+    Programs.require("curl", "curl");
+    byte[] archive = Files.readAllBytes(ARCHIVE);
+    String sha256 = Hashing.sha256().hashBytes(archive).toString();
+    HttpServer server =
+        HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
+    server.createContext(
+        "/",
+        exchange -> {
+          exchange.sendResponseHeaders(200, archive.length);
+          exchange.getResponseBody().write(archive);
+          exchange.close();
+        });
+    server.start();
+    try {
+      String address = "http://127.0.0.1:" + server.getAddress().getPort() + "/oiko.tar.gz";
+      assertTrue(action(address, sha256).out().startsWith("::warning file=a.md,line=1,"));
+      assertEquals(
+          new Programs.Result(
+              2, "::error::oiko: the archive's sha256 is " + sha256 + ", not the one given\n", ""),
+          action(address, "0".repeat(64)));
+      assertEquals(
+          new Programs.Result(
+              2, "::error::oiko: an archive that is downloaded needs its sha256\n", ""),
+          action(address, ""));
+    } finally {
+      server.stop(0);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          ``      | cp "$1/server/app/target/oiko.jar" ../source/server/app/target
+          -system | PATH=${0%/*}:$PATH
+          """)
+  void preCommitStopsATypoInAFileAndInAMessage(String suffix, String install) throws Exception {
     Programs.require("pre-commit", "pre-commit");
     Programs.need(
         !Programs.output("", "pre-commit", "--version")
@@ -92,9 +158,9 @@ class PackagesIT {
             """
         mkdir -p ../source/server/app/target
         cp "$1/oiko" "$1/.pre-commit-hooks.yaml" ../source
-        cp "$1/server/app/target/oiko.jar" ../source/server/app/target
+        %1$s
         (cd ../source && git init -q && git add -A && git commit -qm Save && git tag v1)
-        echo "repos: [{repo: 'file://$PWD/../source', rev: v1, hooks: [{id: oiko}, {id: oiko-commit-msg}]}]" >.pre-commit-config.yaml
+        echo "repos: [{repo: 'file://$PWD/../source', rev: v1, hooks: [{id: oiko%2$s}, {id: oiko-commit-msg%2$s}]}]" >.pre-commit-config.yaml
         pre-commit install -t pre-commit -t commit-msg >/dev/null
         echo 'We recieve it.' >a.md
         git add -A
@@ -103,7 +169,7 @@ class PackagesIT {
         git add -A
         git commit -qm 'Add teh note' || echo message refused
         git commit -qm 'Add the note' && echo accepted
-        """);
+        """.formatted(install, suffix));
     assertEquals("file refused\nmessage refused\naccepted\n", result.out(), result.err());
   }
 
