@@ -102,7 +102,8 @@ class PackagesIT {
     assertTrue(result.out().startsWith("::warning file=a.md,line=1,"), result.out());
     assertFalse(result.out().contains("b.txt"), result.out());
     assertEquals(
-        "::error::oiko: the archive is not one of oiko's .tar.gz files\n", action("a.md", "").out());
+        "::error::oiko: the archive is not one of oiko's .tar.gz files\n",
+        action("a.md", "").out());
   }
 
   @Test
@@ -169,7 +170,8 @@ class PackagesIT {
         git add -A
         git commit -qm 'Add teh note' || echo message refused
         git commit -qm 'Add the note' && echo accepted
-        """.formatted(install, suffix));
+        """
+                .formatted(install, suffix));
     assertEquals("file refused\nmessage refused\naccepted\n", result.out(), result.err());
   }
 

@@ -86,7 +86,8 @@ public final class Races {
     return Stream.concat(
             Stream.of(
                 new Runner("oiko", oiko + " check " + folder, rounds),
-                new Runner("oiko, only spelling", oiko + " check --only spelling " + folder, rounds),
+                new Runner(
+                    "oiko, only spelling", oiko + " check --only spelling " + folder, rounds),
                 new Runner("cspell", CSPELL + folder, rounds),
                 new Runner("codespell", "codespell " + folder, rounds),
                 new Runner("typos", "typos/bin/typos --isolated " + folder, rounds)),

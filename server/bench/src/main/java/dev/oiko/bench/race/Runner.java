@@ -45,7 +45,8 @@ record Runner(String name, String command, int rounds, String opens) {
     int status = process.waitFor();
     // Each input has typos, so a run that prints nothing has not done its work.
     if (opens.isEmpty()
-        && (Files.size(Path.of("output.txt")) == 0 || status > HIGHEST_STATUSES.getOrDefault(name, 1))) {
+        && (Files.size(Path.of("output.txt")) == 0
+            || status > HIGHEST_STATUSES.getOrDefault(name, 1))) {
       throw new IOException(command + " failed: " + Files.readString(Path.of("errors.txt")));
     }
     List<String> lines = Files.readAllLines(Path.of("time.txt"));
