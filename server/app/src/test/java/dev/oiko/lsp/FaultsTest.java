@@ -86,8 +86,14 @@ class FaultsTest extends EditorTest {
   @Test
   void showsTheGravestFindingsAndSaysHowManyMoreThereAre() throws Exception {
     editor.initialize("\"capabilities\":{}");
-    List<Diagnostic> shown =
-        editor.diagnostics(editor.open(NOTE, "The frobnitz.\n\n".repeat(6000) + "Last teh."), 0);
+    StringBuilder text = new StringBuilder();
+    // A word is hinted at only once, so each ends in its own number, with letters for digits.
+    for (int number = 0; number < 6000; number++) {
+      text.append("The frobnitz");
+      Integer.toString(number).chars().forEach(digit -> text.append((char) (digit - '0' + 'a')));
+      text.append(".\n\n");
+    }
+    List<Diagnostic> shown = editor.diagnostics(editor.open(NOTE, text + "Last teh."), 0);
     assertEquals(5001, shown.size());
     assertEquals("spelling", shown.get(4999).getCode().getLeft());
     assertTrue(shown.get(5000).getMessage().getLeft().startsWith("1001 more findings"));
