@@ -37,6 +37,7 @@ import org.jspecify.annotations.Nullable;
  * @param only the rules to run; empty for all
  * @param changes if given, only what is on new lines counts
  * @param staged whether the content comes from Git's index
+ * @param anchors if null, a link may point at any heading
  */
 public record Linter(
     Configuration configuration,
@@ -47,7 +48,7 @@ public record Linter(
     boolean staged,
     @Nullable Baseline baseline,
     VendoredFiles vendored,
-    ProjectAnchors anchors) {
+    @Nullable ProjectAnchors anchors) {
   public Linter(
       Configuration configuration,
       Reading reading,
@@ -90,6 +91,15 @@ public record Linter(
   public Linter withOnly(Set<String> rules) {
     return new Linter(
         configuration, reading, minSeverity, rules, changes, staged, baseline, vendored, anchors);
+  }
+
+  /**
+   * This linter for a caller that does not ask which fixes are sure. It calls no fix of a heading
+   * sure, and so need not read the whole project for links.
+   */
+  public Linter withoutAnchors() {
+    return new Linter(
+        configuration, reading, minSeverity, only, changes, staged, baseline, vendored, null);
   }
 
   /** Nothing, for a file that nobody asked for by name and that is not a person's text. */
@@ -170,7 +180,9 @@ public record Linter(
         || vendored.reason(root, file).isPresent()
         || finding
             .label()
-            .filter(heading -> anchors.mayPointAt(heading, root, setupOf(source).formats()))
+            .filter(
+                heading ->
+                    anchors == null || anchors.mayPointAt(heading, root, setupOf(source).formats()))
             .isPresent();
   }
 

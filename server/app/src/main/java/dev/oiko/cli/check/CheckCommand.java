@@ -140,12 +140,12 @@ public final class CheckCommand implements Callable<Integer> {
               batch::fail);
       Summary summary =
           newBaseline != null
-              ? writeBaseline(Baseline.toWrite(newBaseline), batch, walk, linter)
+              ? writeBaseline(Baseline.toWrite(newBaseline), batch, walk, linter.withoutAnchors())
               : diff
                   ? printPatch(batch, walk, linter)
                   : interactive
                       ? new InteractiveReview(terminal, linter, batch).run(walk)
-                      : report(batch, walk, linter);
+                      : report(batch, walk, usesSureFixes() ? linter : linter.withoutAnchors());
       return summary.failed() > 0
           ? ExitStatus.ERROR
           : summary.findings() > 0 ? ExitStatus.FINDINGS : ExitStatus.CLEAN;
@@ -216,10 +216,7 @@ public final class CheckCommand implements Callable<Integer> {
             || summary.checked() + summary.failed() == 0)) {
       terminal.tell(summary.describe());
     }
-    if (format == Report.Kind.TEXT
-        && terminal.showsProgress()
-        && !files.paths.contains("-")
-        && !newFindings.staged) {
+    if (showsNextSteps()) {
       boolean usual =
           rules.leastSeverity() == null
               && linter.configuration().setupOf(Path.of("-")).basis().minSeverity() == null;
@@ -229,6 +226,18 @@ public final class CheckCommand implements Callable<Integer> {
       }
     }
     return summary;
+  }
+
+  private boolean showsNextSteps() {
+    return format == Report.Kind.TEXT
+        && terminal.showsProgress()
+        && !files.paths.contains("-")
+        && !newFindings.staged;
+  }
+
+  /** Whether the report applies, marks or counts the sure fixes. */
+  private boolean usesSureFixes() {
+    return fix || format == Report.Kind.JSON || showsNextSteps();
   }
 
   private List<PlacedFinding> place(Linter.Result result) {
