@@ -15,13 +15,15 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
-import java.util.stream.Stream;
 
 /**
  * The directives of cspell and codespell, and Emacs's {@code LocalWords}. Unlike oiko's own, these
  * hold outside comments too, as in front matter or plain text.
  */
 final class ForeignDirectives {
+  /** Each directive has one of these, which are far quicker to look for than the expression. */
+  private static final List<String> MARKS = List.of("ell:", "ELL:", "ker:", "KER:", "LocalWords:");
+
   /** One in backticks is talked about, not meant. */
   private static final Pattern DIRECTIVE =
       Pattern.compile(
@@ -52,13 +54,29 @@ final class ForeignDirectives {
   }
 
   static List<Allowance> in(String text) {
-    // This runs at every keystroke, and is far quicker than the expression.
-    if (Stream.of("ell:", "ELL:", "ker:", "KER:", "LocalWords:").noneMatch(text::contains)) {
+    if (MARKS.stream().noneMatch(text::contains)) {
       return List.of();
     }
     ForeignDirectives directives = new ForeignDirectives(text);
-    DIRECTIVE.matcher(text).results().forEach(directives::read);
+    directives.markedLines().stream().forEach(directives::readLine);
     return directives.allowances();
+  }
+
+  private BitSet markedLines() {
+    BitSet marked = new BitSet();
+    for (String mark : MARKS) {
+      for (int at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) {
+        marked.set(lines.lineOf(at));
+      }
+    }
+    return marked;
+  }
+
+  private void readLine(int line) {
+    Matcher directive = DIRECTIVE.matcher(text).region(lines.lineStart(line), lines.lineEnd(line));
+    while (directive.find()) {
+      read(directive);
+    }
   }
 
   private void read(MatchResult directive) {
