@@ -31,10 +31,16 @@ final class WarySpeller implements Speller {
   /** The language's bit among those whose common words are known; 0 if it is not one of them. */
   private final long languageBit;
 
+  /**
+   * If so, the dictionary's slow search can be spared. Only Finnish is ever certain without one.
+   */
+  private final boolean needsCommonFix;
+
   WarySpeller(Speller dictionary, String tag) {
     this.dictionary = dictionary;
     int index = origins.languages().indexOf(tag);
     this.languageBit = index < 0 ? 0 : 1L << index;
+    this.needsCommonFix = languageBit != 0 && !tag.equals("fi");
   }
 
   @Override
@@ -48,6 +54,7 @@ final class WarySpeller implements Speller {
         || place.isQuoted()
         || origins.foreignCost(lower) > 0
         || origins.spread(lower).habit() > 0
+        || (needsCommonFix && !origins.isNearCommonWord(lower, languageBit))
         || !standsAmongRightWords(place)) {
       return usage -> Verdict.UNKNOWN;
     }

@@ -3,6 +3,8 @@ package dev.oiko.lang.en.dictionary;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Suppliers;
+import dev.oiko.fst.fuzzy.Algorithm;
+import dev.oiko.fst.fuzzy.FuzzySearch;
 import dev.oiko.fst.map.FstMap;
 import dev.oiko.fst.vfst.Transducer;
 import dev.oiko.lang.BundledFiles;
@@ -98,6 +100,13 @@ public final class WordOrigins {
   /** A bit for each of {@link #languages} in which the lower-case word is common. */
   public long languagesOf(String word) {
     return foreign.getOrDefault(word, 0) >>> BITS;
+  }
+
+  /** Whether a lower-case word is one slip from a common word of the languages with those bits. */
+  public boolean isNearCommonWord(String word, long languageBits) {
+    return FuzzySearch.of(Algorithm.TRANSPOSITION, 1)
+        .inTextOrder(foreign, word)
+        .anyMatch(match -> (languagesOf(match.word()) & languageBits) != 0);
   }
 
   /** About the cost in nats of the commonest English word that is a slip from a lower-case one. */
