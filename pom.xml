@@ -31,6 +31,7 @@
     <commonmark.version>0.33.0</commonmark.version>
     <commons-codec.version>1.23.0</commons-codec.version>
     <english-pos-dict.version>0.6</english-pos-dict.version>
+    <gson.version>2.15.0</gson.version>
     <morfologik.version>2.1.9</morfologik.version>
     <jsoup.version>1.24.1</jsoup.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone.flags>

@@ -39,7 +39,7 @@
     <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
-      <version>2.15.0</version>
+      <version>${gson.version}</version>
     </dependency>
     <dependency>
       <!-- Unlike Gson, it gives each value's place and takes trailing commas. -->
