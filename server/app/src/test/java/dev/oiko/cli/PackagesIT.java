@@ -113,7 +113,7 @@ class PackagesIT {
     byte[] archive = Files.readAllBytes(ARCHIVE);
     String sha256 = Hashing.sha256().hashBytes(archive).toString();
     HttpServer server =
-        HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
+        HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     server.createContext(
         "/",
         exchange -> {
