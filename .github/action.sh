@@ -13,9 +13,9 @@ if [[ -n ${OIKO_ARCHIVE:-} ]]; then
   case $OIKO_ARCHIVE in
     https://* | http://*)
       [[ -n ${OIKO_SHA256:-} ]] || fail 'an archive that is downloaded needs its sha256'
-      curl --fail --silent --show-error --location --retry 3 "$OIKO_ARCHIVE" ;;
-    *) cat -- "$OIKO_ARCHIVE" ;;
-  esac >"$folder/archive" || fail 'the archive cannot be read'
+      curl --fail --silent --show-error --location --retry 3 --output "$folder/archive" "$OIKO_ARCHIVE" ;;
+    *) cp -- "$OIKO_ARCHIVE" "$folder/archive" ;;
+  esac || fail 'the archive cannot be read'
   if [[ -n ${OIKO_SHA256:-} ]]; then
     sum=(sha256sum)
     command -v sha256sum >/dev/null || sum=(shasum -a 256)
