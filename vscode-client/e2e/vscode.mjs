@@ -62,7 +62,8 @@ export async function openVsCode(test, { vsix }, files, { hasJava = true } = {})
   }));
 
   const env = { ...process.env, HOME: home, XDG_CONFIG_HOME: join(home, 'config'), EXTENSIONS_GALLERY: '{}' };
-  if (!hasJava) Object.assign(env, { PATH: pathWithoutJava(join(home, 'bin')), JAVA_HOME: undefined });
+  // Without VSCODE_CLI, the editor would ask a login shell for the path, and so get Java back.
+  if (!hasJava) Object.assign(env, { PATH: pathWithoutJava(join(home, 'bin')), JAVA_HOME: undefined, VSCODE_CLI: '1' });
   const common = ['--config', join(home, 'code-server.yaml'), '--user-data-dir', join(home, 'data')];
   execFileSync(codeServer, [...common, '--install-extension', vsix], { env });
   const host = `127.0.0.1:${await freePort()}`;
