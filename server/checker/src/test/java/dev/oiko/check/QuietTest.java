@@ -48,6 +48,11 @@ class QuietTest {
           a.md                # They were talkin' and laughin' all night.
           a.md                # Put an nftables rule before an rsync job.
           a.md                # A nilable field is tokenised, memoised and reinitialised.
+          a.md                # Use sed to do the work on all of the files.
+          a.md                # Use ln to make a link to the file.
+          a.md                # It is true iff the pointer is at the root.
+          a.md                # Use xlsatoms to do the work on all of the files.
+          a.md                # Use jstack to do the work on all of the files.
           """)
   void isNoWarning(String path, String text) {
     String typo =
@@ -71,6 +76,15 @@ class QuietTest {
           """)
   void aSlipAtAWordsEdgeIsMended(String text, String expected) {
     assertEquals(expected, Checks.fixed("a.md", text));
+  }
+
+  @Test
+  void aGarbledWordIsNotTakenForACommand() {
+    assertEquals(
+        List.of("calcululation"),
+        warned(
+            "a.md",
+            "The values are quoted in order to prevent the calcululation from going wrong.\n"));
   }
 
   @Test

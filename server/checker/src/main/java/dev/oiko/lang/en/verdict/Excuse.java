@@ -17,6 +17,7 @@ enum Excuse {
   CASE_OR_ACCENTS("it differs from a word only by capitals or accents"),
   NAMED_IN_CODE("the code, the path or the project has it too, and it is no common slip"),
   NO_APOSTROPHES("it lacks only an apostrophe, which a name cannot have"),
+  IN_WIDE_USE("it is a programmers' word that many projects write again and again"),
   FORM_OF_JARGON("it is a regular form of a programmers' word");
 
   // A slip is common if it and its word cost no more than these, and the word is not short.
@@ -25,6 +26,9 @@ enum Excuse {
   private static final int MIN_SLIP_LENGTH = 5;
 
   private static final double JARGON_HABIT = 2;
+
+  /** Some fifty packages. No typo is the habit of so many. */
+  private static final double WIDE_USE = 3.9;
 
   final String reason;
 
@@ -54,6 +58,10 @@ enum Excuse {
             || features.get(TypoFeature.SMALL_WORDS_NEARBY) == 0;
     if (holds.test(TypoFeature.COMMON_ABROAD) && mayBeForeign) {
       return FOREIGN;
+    }
+    if (features.get(TypoFeature.PACKAGES_BY_HABIT) >= WIDE_USE
+        && features.get(TypoFeature.PACKAGES_IN_PROSE) >= WIDE_USE) {
+      return IN_WIDE_USE;
     }
     boolean hasEnding = word.endsWith("ing") || word.endsWith("ed");
     return hasEnding && features.get(TypoFeature.STEM_PACKAGES) >= JARGON_HABIT && word.length() > 8

@@ -30,6 +30,9 @@ public final class TypoOdds implements PendingVerdict {
   /** The same for the one unknown word of a plain English paragraph. */
   private static final double LONE_LOG_ODDS = -1.2;
 
+  /** In nats for each letter: above this, a word does not look like English. */
+  private static final double MAX_ENGLISH_LETTER_COST = 2.8;
+
   /** From these up, it is certain enough to be fixed unseen. */
   private static final double CERTAIN_LOG_ODDS = 3;
 
@@ -185,6 +188,7 @@ public final class TypoOdds implements PendingVerdict {
   /** Whether nothing but the word itself is unusual: not its paragraph, and not its document. */
   private static boolean isLoneOddity(Features<TypoFeature> features) {
     return features.get(TypoFeature.IN_PARAGRAPH) > 0
+        && !looksLikeCommand(features)
         && features.get(TypoFeature.SMALL_WORDS_NEARBY) > 0.2
         && features.get(TypoFeature.OCCURRENCES) <= Math.log1p(1)
         && features.get(TypoFeature.PACKAGES_BY_HABIT) < 1
@@ -197,6 +201,15 @@ public final class TypoOdds implements PendingVerdict {
                 TypoFeature.UNKNOWN_NEARBY,
                 TypoFeature.LISTED)
             .noneMatch(feature -> features.get(feature) > 0);
+  }
+
+  /** As {@code jstack} and {@code xlsatoms} do. A garbled word still has the letters of English. */
+  private static boolean looksLikeCommand(Features<TypoFeature> features) {
+    boolean isFar =
+        features.get(TypoFeature.NO_CANDIDATE) + features.get(TypoFeature.SEVERAL_EDITS) > 0;
+    return (isFar
+            || features.get(TypoFeature.LETTER_IN_FRONT) + features.get(TypoFeature.NO_VOWEL) > 0)
+        && features.get(TypoFeature.LETTER_COST_PER_LETTER) > MAX_ENGLISH_LETTER_COST;
   }
 
   private Verdict noTypo() {
