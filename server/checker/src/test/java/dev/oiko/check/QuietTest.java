@@ -88,6 +88,17 @@ class QuietTest {
   }
 
   @Test
+  void aFewWordsByChanceDoNotNameALanguage() {
+    String filler =
+        "Lorem ipsum dolor sit amet, consectetur adipiscing elit, sed do eiusmod tempor incididunt ut labore et dolore magna aliqua. Ut enim ad minim veniam, quis\n";
+    assertEquals(
+        List.of("This paragraph is not checked: it is in no language that is installed."),
+        Checks.checker("auto").check(filler, Checks.format("a.md")).stream()
+            .map(Finding::message)
+            .toList());
+  }
+
+  @Test
   void aShortWordThatAStringHasTooIsAName() {
     assertEquals(
         List.of(), warned("a.rs", " let p = \"thes\"; // Thes has no support for threads\n"));

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -25,6 +26,9 @@ final class LanguageGuesser {
 
   /** A language is named if it has so many of the block's words, and more than any other. */
   private static final int MIN_VOTES = 3;
+
+  /** It must also have this share of them. Any text has a few by chance, as lorem ipsum does. */
+  private static final double MIN_VOTE_SHARE = 0.25;
 
   /**
    * Without that, an installed dictionary must accept this share of the words that look foreign.
@@ -66,15 +70,17 @@ final class LanguageGuesser {
 
   private String name(List<String> words, WordOrigins origins) {
     int[] votes = new int[origins.languages().size()];
-    for (String word : new HashSet<>(words)) {
+    Set<String> distinct = new HashSet<>(words);
+    for (String word : distinct) {
       for (long bits = origins.languagesOf(Casing.lower(word)); bits != 0; bits &= bits - 1) {
         votes[Long.numberOfTrailingZeros(bits)]++;
       }
     }
     int most = Arrays.stream(votes).max().orElse(0);
+    double needed = Math.max(MIN_VOTES, MIN_VOTE_SHARE * distinct.size());
     List<String> leaders =
         IntStream.range(0, votes.length)
-            .filter(language -> votes[language] == most && most >= MIN_VOTES)
+            .filter(language -> votes[language] == most && most >= needed)
             .mapToObj(origins.languages()::get)
             .toList();
     // Finnish has few small words, and its dictionary opens at once, so it is always tried.
