@@ -51,6 +51,24 @@ class ServerTest extends EditorTest {
   }
 
   @Test
+  void eachVersionOfACleanDocumentIsAnswered() throws Exception {
+    editor.initialize("");
+    editor.open(NOTE, "It works.");
+    assertEquals(List.of(), editor.diagnostics(NOTE, 0));
+    editor.change(NOTE, 1, range(0, 8, 8), " well");
+    assertEquals(List.of(), editor.diagnostics(NOTE, 1));
+  }
+
+  @Test
+  void theContextModelsFindingsFollowWithoutAnotherEdit() throws Exception {
+    editor.initialize("");
+    editor.open(NOTE, "You will need restart the server after you change this setting.");
+    List<Diagnostic> found = editor.next(NOTE, params -> !params.getDiagnostics().isEmpty());
+    assertEquals(
+        List.of("missing-word"), found.stream().map(each -> each.getCode().getLeft()).toList());
+  }
+
+  @Test
   void aMessageArrivesWholeWhateverItsCharacters() throws Exception {
     editor.initialize("initializationOptions: {replace: {whitelist: 'a \"b\" \\\\u0041 ä😀'}}");
     editor.open(NOTE, "Use the whitelist.");

@@ -51,13 +51,15 @@ public final class DiagnosticDelivery {
   }
 
   /** Shows the findings of an open document. That on a word that is being typed follows later. */
-  @SuppressWarnings("ReferenceEquality") // The same list means that nothing was checked again.
+  @SuppressWarnings("ReferenceEquality") // The same objects mean that nothing was checked again.
   synchronized void deliver(OpenDocument document, CheckedVersion checked) {
     if (client.pullsDiagnostics() || !document.isAt(checked.version())) {
       return;
     }
     CheckedVersion before = pushed.put(checked.uri(), checked);
-    if (before == null || before.findings() != checked.findings()) {
+    if (before == null
+        || before.version() != checked.version()
+        || before.findings() != checked.findings()) {
       long wait = checked.millisUntilAllDue();
       push(document, checked, wait == 0);
       if (wait > 0) {
