@@ -7,6 +7,17 @@ const FLAGS = [
   '-Xlog:disable',
   '-Xlog:all=warning,cds*=off:stderr',
   '-XX:-UsePerfData',
+  // Only the context model's loops repay the optimizing compiler. They need no profile, and they alone get this hot.
+  '-XX:Tier4InvocationThreshold=1000000',
+  '-XX:Tier4MinInvocationThreshold=100000',
+  '-XX:Tier4CompileThreshold=3000000',
+  '-XX:Tier4BackEdgeThreshold=3000000',
+  '-XX:+UnlockDiagnosticVMOptions',
+  '-XX:-C1ProfileCalls',
+  '-XX:-C1ProfileVirtualCalls',
+  '-XX:-C1ProfileInlinedCalls',
+  '-XX:-C1ProfileBranches',
+  '-XX:-C1ProfileCheckcasts',
 ];
 
 /** Java takes more options from these. */

@@ -13,11 +13,11 @@ if not defined java goto missing
 set "flags=-Xlog:disable -Xlog:all=warning,cds*=off:stderr -XX:-UsePerfData"
 rem Only the context model, which runs for info and in the server, repays the optimizing compiler.
 set "compiler=-XX:TieredStopAtLevel=1"
-if "%~1"=="lsp" set "compiler="
 rem Its loops need no profile, and they alone get hot enough for these thresholds.
 set "hottest=-XX:Tier4InvocationThreshold=1000000 -XX:Tier4MinInvocationThreshold=100000 -XX:Tier4CompileThreshold=3000000"
 set "hottest=%hottest% -XX:Tier4BackEdgeThreshold=3000000 -XX:+UnlockDiagnosticVMOptions -XX:-C1ProfileCalls -XX:-C1ProfileVirtualCalls"
 set "hottest=%hottest% -XX:-C1ProfileInlinedCalls -XX:-C1ProfileBranches -XX:-C1ProfileCheckcasts"
+if "%~1"=="lsp" set "compiler=%hottest%"
 if "%~2"=="--min-severity" if not "%~3"=="warning" set "compiler=%hottest%"
 set "flags=%flags% %compiler%"
 rem Java refuses to start with two collectors, or with a heap that starts above its limit.
