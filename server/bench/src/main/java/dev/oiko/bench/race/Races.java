@@ -31,15 +31,19 @@ public final class Races {
     String oiko = "'" + args[0].replace("'", "'\\''") + "'";
     // The launcher makes its class-data archive once, as part of being installed.
     new Runner("oiko", oiko + " check line", 1).run();
+    Pattern wanted = Pattern.compile(args[1]);
     Chart chart = new Chart();
     System.out.println(
         "| work | program | wall, s | CPU, s | peak, MiB | wall, against the first |\n|---|---|--:|--:|--:|--:|");
     for (Map.Entry<String, List<Runner>> race : races(oiko).entrySet()) {
-      if (Pattern.compile(args[1]).matcher(race.getKey()).find()) {
+      if (wanted.matcher(race.getKey()).find()) {
         race(race.getKey(), race.getValue(), chart);
       }
     }
     Files.writeString(Path.of("chart.svg"), chart.toSvg());
+    if (wanted.matcher("keystrokes").find()) {
+      Keystrokes.printTable(oiko + " lsp", List.of("page/a.md", "book/a.md"));
+    }
   }
 
   private static Map<String, List<Runner>> races(String oiko) {
