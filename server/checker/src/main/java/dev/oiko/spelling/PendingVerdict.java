@@ -28,6 +28,11 @@ public interface PendingVerdict {
     return "";
   }
 
+  /** Whether a certain typo may get this fix unseen, since the letters suggest no other. */
+  default boolean leavesNoDoubt(String fix) {
+    return true;
+  }
+
   /** What weighs most in the verdict, for people. */
   default List<String> reasons(Usage usage) {
     return List.of();

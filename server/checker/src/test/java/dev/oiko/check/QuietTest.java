@@ -48,6 +48,8 @@ class QuietTest {
           a.md                # They were talkin' and laughin' all night.
           a.md                # Put an nftables rule before an rsync job.
           a.md                # A nilable field is tokenised, memoised and reinitialised.
+          a.md                # A long title is shown as Configuratio… in the list.
+          a.md                # The column has room for only documen... and no more.
           a.md                # Use sed to do the work on all of the files.
           a.md                # Use ln to make a link to the file.
           a.md                # It is true iff the pointer is at the root.
@@ -99,6 +101,17 @@ class QuietTest {
   }
 
   @Test
+  void aDependencyIsNoTypoHoweverMuchItSoundsLikeOne() {
+    String text = "It is not set, because currently reedline does not allow it.";
+    assertEquals(List.of("reedline"), warned("a.md", text));
+    assertEquals(
+        List.of(),
+        Checks.checker("auto")
+            .in(FileContext.of("a.md", Set.of("reedline")))
+            .check(text, Checks.format("a.md"), Severity.WARNING));
+  }
+
+  @Test
   void aShortWordThatAStringHasTooIsAName() {
     assertEquals(
         List.of(), warned("a.rs", " let p = \"thes\"; // Thes has no support for threads\n"));
@@ -119,7 +132,11 @@ class QuietTest {
       strings = {
         "We call it \"seperate\" here.",
         "It is in the Seperate room.",
-        "Please SEPERATE the two."
+        "Please SEPERATE the two.",
+        "The box is empty except for a vseperator in it.",
+        "We use the key to rattach received packets to the connection.",
+        "At the same time we will use a new replid and clear the old one.",
+        "Then we append a new vertice in the same direction."
       })
   void whatMayBeMeantIsNotFixedUnseen(String text) {
     assertTrue(

@@ -126,7 +126,11 @@ public final class PendingSpelling implements PendingFinding {
     Suggestion first = suggestions.get(0);
     String message =
         pending.describe(excerpt.text(), Apostrophes.like(excerpt.text(), first.text()));
-    boolean sure = verdict == Verdict.CERTAIN_TYPO && first.clear() && mayBeSure;
+    boolean sure =
+        verdict == Verdict.CERTAIN_TYPO
+            && first.clear()
+            && mayBeSure
+            && pending.leavesNoDoubt(first.text());
     return new Finding.Content(Finding.SPELLING, Severity.WARNING, message, sure, () -> fixes);
   }
 

@@ -15,6 +15,7 @@ enum Excuse {
   PERSON("it is part of a person's name"),
   FOREIGN("it is a word of another language, in a place where that may be meant"),
   CASE_OR_ACCENTS("it differs from a word only by capitals or accents"),
+  CUT_SHORT("it is the start of a word, and an ellipsis stands for the rest"),
   NAMED_IN_CODE("the code, the path or the project has it too, and it is no common slip"),
   NO_APOSTROPHES("it lacks only an apostrophe, which a name cannot have"),
   IN_WIDE_USE("it is a programmers' word that many projects write again and again"),
@@ -77,6 +78,8 @@ enum Excuse {
       return MENTIONED;
     } else if (best != null && best.editCost() == 0 && features.get(TypoFeature.LISTED) == 0) {
       return CASE_OR_ACCENTS;
+    } else if (around.beforeEllipsis() && nearest.fix().startsWith(Casing.lower(word))) {
+      return CUT_SHORT;
     }
     if (features.get(TypoFeature.IN_NAME) > 0
         && nearest.fix().replace("'", "").equalsIgnoreCase(word)) {

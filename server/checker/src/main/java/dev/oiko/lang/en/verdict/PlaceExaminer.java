@@ -92,7 +92,8 @@ public final class PlaceExaminer {
         nearby(place),
         isMentioned(place),
         isBesidePersonsName(place),
-        isBesideForeignWord(place));
+        isBesideForeignWord(place),
+        place.charAt(place.end()) == '…' || prose.text().startsWith("...", place.end()));
   }
 
   /** Whether nothing around the word suggests a name, a quotation or another language. */

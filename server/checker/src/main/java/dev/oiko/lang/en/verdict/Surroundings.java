@@ -11,6 +11,7 @@ import java.util.List;
  * @param linked the words that it is set against, as in {@code occured -> occurred}; in lower case
  * @param mentioned whether the text itself calls it a misspelling
  * @param besideForeignWord whether one of the nearest few words is of another language
+ * @param beforeEllipsis whether an ellipsis is joined to its end
  */
 public record Surroundings(
     Features<TypoFeature> features,
@@ -19,10 +20,11 @@ public record Surroundings(
     List<String> linked,
     boolean mentioned,
     boolean besidePersonsName,
-    boolean besideForeignWord) {
+    boolean besideForeignWord,
+    boolean beforeEllipsis) {
   /** For a word without a text around it. */
   public static final Surroundings NONE =
-      new Surroundings(unknown(), Neighbours.NONE, true, List.of(), false, false, false);
+      new Surroundings(unknown(), Neighbours.NONE, true, List.of(), false, false, false, false);
 
   /**
    * Whether the text may be in another language. A typo looks a little foreign too, by odds of 1 at

@@ -149,7 +149,10 @@ public final class TypoOdds implements PendingVerdict {
     if (logOdds
         < (skimmed ? IN_CODE_LOG_ODDS : isLoneOddity(features) ? LONE_LOG_ODDS : TYPO_LOG_ODDS)) {
       // No odd place makes a classic misspelling right, unless it may be a name.
-      boolean mayBeName = skimmed || (casing != Casing.LOWER && !around.explainsCapital());
+      boolean mayBeName =
+          skimmed
+              || (casing != Casing.LOWER && !around.explainsCapital())
+              || features.get(TypoFeature.IN_PROJECT) > 0;
       return !mayBeName && model.nearest.get(word).isClassicSlip(features)
           ? Verdict.TYPO
           : noTypo();
@@ -183,6 +186,11 @@ public final class TypoOdds implements PendingVerdict {
             .noneMatch(feature -> features.get(feature) > 0)
         && !(features.get(TypoFeature.FOREIGN_NEARBY) > 0)
         && !(features.get(TypoFeature.OCCURRENCES) > Math.log1p(MAX_SURE_OCCURRENCES));
+  }
+
+  @Override
+  public boolean leavesNoDoubt(String fix) {
+    return !OtherReadings.exist(Casing.lower(word), Casing.lower(fix));
   }
 
   /** Whether nothing but the word itself is unusual: not its paragraph, and not its document. */
