@@ -37,7 +37,6 @@ import org.jspecify.annotations.Nullable;
  * @param only the rules to run; empty for all
  * @param changes if given, only what is on new lines counts
  * @param staged whether the content comes from Git's index
- * @param anchors if null, a link may point at any heading
  */
 public record Linter(
     Configuration configuration,
@@ -48,7 +47,7 @@ public record Linter(
     boolean staged,
     @Nullable Baseline baseline,
     VendoredFiles vendored,
-    @Nullable ProjectAnchors anchors) {
+    FixGuard guard) {
   public Linter(
       Configuration configuration,
       Reading reading,
@@ -65,7 +64,7 @@ public record Linter(
         staged,
         baseline,
         new VendoredFiles(),
-        new ProjectAnchors());
+        FixGuard.readingLinks());
   }
 
   /** What the flags say about reading. */
@@ -90,7 +89,7 @@ public record Linter(
   /** This linter with just those rules; with none, with all. */
   public Linter withOnly(Set<String> rules) {
     return new Linter(
-        configuration, reading, minSeverity, rules, changes, staged, baseline, vendored, anchors);
+        configuration, reading, minSeverity, rules, changes, staged, baseline, vendored, guard);
   }
 
   /**
@@ -99,7 +98,15 @@ public record Linter(
    */
   public Linter withoutAnchors() {
     return new Linter(
-        configuration, reading, minSeverity, only, changes, staged, baseline, vendored, null);
+        configuration,
+        reading,
+        minSeverity,
+        only,
+        changes,
+        staged,
+        baseline,
+        vendored,
+        FixGuard.doubtingHeadings());
   }
 
   /** Nothing, for a file that nobody asked for by name and that is not a person's text. */
@@ -149,41 +156,20 @@ public record Linter(
   public Result check(FileContent source) throws IOException {
     Setup setup = setupOf(source);
     Severity least = minSeverity != null ? minSeverity : setup.minSeverityOr(Severity.WARNING);
+    List<Finding> all =
+        setup.unexcused(
+            source.text(),
+            setup.checker().only(only).check(source.text(), formatOf(source), least));
     List<Finding> found =
-        setup
-            .unexcused(
-                source.text(),
-                setup.checker().only(only).check(source.text(), formatOf(source), least))
-            .stream()
-            .map(
-                finding ->
-                    finding.isSure() && mayHarmProject(finding, source)
-                        ? finding.unsure()
-                        : finding)
-            .toList();
+        source.file().isStandardInput()
+            ? all
+            : guard.apply(all, absolutePath(source), setup.formats());
     List<Finding> unknown =
         baseline == null ? found : baseline.unknown(source.file().path(), source.text(), found);
     return new Result(
         source,
         changes == null || unknown.isEmpty() ? unknown : onNewLines(source, changes, unknown),
         found.size() - unknown.size());
-  }
-
-  /** What the file alone does not show: that a program wrote it, or another file links into it. */
-  private boolean mayHarmProject(Finding finding, FileContent source) {
-    if (source.file().isStandardInput()) {
-      return false;
-    }
-    Path file = absolutePath(source);
-    Path root = ProjectPaths.rootOf(file);
-    return GeneratedFiles.hasGeneratedName(String.valueOf(file.getFileName()))
-        || vendored.reason(root, file).isPresent()
-        || finding
-            .label()
-            .filter(
-                heading ->
-                    anchors == null || anchors.mayPointAt(heading, root, setupOf(source).formats()))
-            .isPresent();
   }
 
   private static Path absolutePath(FileContent source) {

@@ -18,7 +18,7 @@ import java.util.concurrent.atomic.AtomicInteger;
  * The anchors that a project's links point at, so that no fix changes the heading behind one. A
  * project is read once, and only if one of its headings has a sure fix. It is thread-safe.
  */
-public final class ProjectAnchors {
+final class ProjectAnchors {
   /** A larger tree is not read to its end, and then any heading may be linked to. */
   private static final int MAX_PATHS = 50_000;
 

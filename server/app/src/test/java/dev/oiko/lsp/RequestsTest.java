@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Files;
 import java.util.List;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CompletionItem;
@@ -13,6 +14,7 @@ import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextEdit;
 import org.junit.jupiter.api.Test;
@@ -51,6 +53,39 @@ class RequestsTest extends EditorTest {
     List<CodeAction> actions = editor.actions(NOTE, range(0, 0, 0), "source.fixAll");
     assertEquals(List.of("source.fixAll.oiko"), actions.stream().map(CodeAction::getKind).toList());
     assertEquals(List.of(new TextEdit(range(0, 5, 8), "the")), edits(actions.get(0)));
+  }
+
+  @Test
+  void fixAllLeavesAHeadingThatAnotherFileLinksTo() throws Exception {
+    Files.createDirectory(root.resolve(".git"));
+    Files.writeString(root.resolve("index.md"), "See [this](guide.md#how-to-recieve-mail).\n");
+    editor.initialize("", root);
+    String guide =
+        editor.open(
+            root.resolve("guide.md"),
+            "# How to recieve mail\n\n# Read teh mail\n\nSend teh key.\n");
+    assertEquals(
+        List.of(range(2, 7, 10), range(4, 5, 8)),
+        changed(editor.actions(guide, range(0, 0, 0), "source.fixAll").get(0), guide));
+    assertEquals(
+        List.of(range(4, 5, 8)),
+        changed(editor.action(guide, range(0, 10, 10), "all sure"), guide));
+  }
+
+  @Test
+  void fixAllLeavesWhatTheProjectDidNotWrite() throws Exception {
+    Files.createDirectory(root.resolve(".git"));
+    Files.writeString(root.resolve(".gitattributes"), "api.md linguist-generated\n");
+    editor.initialize("", root);
+    for (String name : List.of("api.md", "vendor/tool/README.md")) {
+      String uri = editor.open(root.resolve(name), "Send teh mail.\n");
+      assertEquals(List.of(), editor.actions(uri, range(0, 0, 0), "source.fixAll"), name);
+      assertEquals("Change to “the”", editor.actions(uri, range(0, 6, 6)).get(0).getTitle());
+    }
+  }
+
+  private static List<Range> changed(CodeAction action, String uri) {
+    return action.getEdit().getChanges().get(uri).stream().map(TextEdit::getRange).toList();
   }
 
   @Test

@@ -1,10 +1,12 @@
 package dev.oiko.lsp.features;
 
 import dev.oiko.finding.Finding;
+import dev.oiko.lint.FixGuard;
 import dev.oiko.lsp.client.Client;
 import dev.oiko.lsp.client.Positions;
 import dev.oiko.lsp.document.CheckedVersion;
 import dev.oiko.lsp.workspace.SettingsCommands;
+import dev.oiko.workspace.FileUris;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -64,7 +66,9 @@ public final class CodeActions {
                   .forEach(action -> actions.putIfAbsent(action.getTitle(), action)));
     }
     if (only.isEmpty() ? !here.isEmpty() : includes(only, FIX_ALL)) {
-      fixAll().ifPresent(action -> actions.put(FIX_ALL, action));
+      // Editors list the actions at every move of the cursor, which must not read the project.
+      FixGuard guard = only.isEmpty() ? FixGuard.doubtingHeadings() : FixGuard.readingLinks();
+      fixAll(guard).ifPresent(action -> actions.put(FIX_ALL, action));
     }
     return client.takesActionLiterals()
         ? actions.values().stream().map(Either::<Command, CodeAction>forRight).toList()
@@ -160,9 +164,13 @@ public final class CodeActions {
     return actions;
   }
 
-  private Optional<CodeAction> fixAll() {
+  private Optional<CodeAction> fixAll(FixGuard guard) {
+    List<Finding> guarded =
+        FileUris.holder(checked.uri())
+            .map(file -> guard.apply(checked.findings(), file, checked.setup().formats()))
+            .orElse(checked.findings());
     List<TextEdit> edits =
-        Finding.sureAndApart(checked.findings()).stream()
+        Finding.sureAndApart(guarded).stream()
             .map(
                 finding ->
                     positions.edit(finding.start(), finding.end(), finding.suggestions().get(0)))
