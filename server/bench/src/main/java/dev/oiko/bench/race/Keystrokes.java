@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 /** Times each keystroke to its findings, in a server that has just started. */
 final class Keystrokes {
   private static final String TYPED =
+      // oiko:ignore-next-line spelling=reqest
       "The server reads each reqest from the queue, and answers it as soon as a worker is free. ";
   private static final int PLACES = 5;
 
