@@ -18,7 +18,12 @@ set "hottest=-XX:Tier4InvocationThreshold=1000000 -XX:Tier4MinInvocationThreshol
 set "hottest=%hottest% -XX:Tier4BackEdgeThreshold=3000000 -XX:+UnlockDiagnosticVMOptions -XX:-C1ProfileCalls -XX:-C1ProfileVirtualCalls"
 set "hottest=%hottest% -XX:-C1ProfileInlinedCalls -XX:-C1ProfileBranches -XX:-C1ProfileCheckcasts"
 if "%~1"=="lsp" set "compiler=%hottest%"
-if "%~2"=="--min-severity" if not "%~3"=="warning" set "compiler=%hottest%"
+set asked=. %* .
+set "asked=%asked:"=%"
+set "asked=%asked: --only spelling = %"
+set "asked=%asked: --min-severity warning = %"
+if not "%asked: --only=%"=="%asked%" set "compiler=%hottest%"
+if not "%asked: --min-severity=%"=="%asked%" set "compiler=%hottest%"
 set "flags=%flags% %compiler%"
 rem Java refuses to start with two collectors, or with a heap that starts above its limit.
 set "memory=-XX:+UseSerialGC -Xms96m -Xmn32m"

@@ -42,6 +42,23 @@ class LauncherIT {
 
   @ParameterizedTest
   @CsvSource({
+    "check, false",
+    "check --only spelling, false",
+    "check --min-severity warning, false",
+    "check . --min-severity=info, true",
+    "'check --only spelling,missing-word', true"
+  })
+  void optimizesWhereTheContextModelMayRun(String arguments, boolean optimizes) throws Exception {
+    ProcessBuilder command =
+        Programs.command("sh", "-c", "exec \"$0\" " + arguments, LAUNCHER)
+            .directory(folder.toFile());
+    command.environment().put("OIKO_JAVA_OPTS", "-XX:+PrintCommandLineFlags");
+    String flags = Programs.run(command, "").out();
+    assertTrue(flags.contains(optimizes ? "Tier4CompileThreshold" : "TieredStopAtLevel=1"), flags);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
     "LANG, xx_XX.UTF-8",
     "LC_TIME, xx_XX",
     "JAVA_TOOL_OPTIONS, -XX:+UseG1GC",

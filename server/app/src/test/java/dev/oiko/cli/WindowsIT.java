@@ -16,6 +16,8 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Runs {@code oiko.cmd} with a Java for Windows, under Wine. */
 class WindowsIT {
@@ -115,6 +117,23 @@ class WindowsIT {
             "set JAVA_TOOL_OPTIONS=-XX:+UseG1GC -Xmx64m\nset OIKO_JAVA_OPTS=-Xlog:class+load\ncall \"%OIKO%\" spell");
     assertTrue(result.out().contains("word\tok"), result.err());
     assertTrue(result.out().contains("source: shared objects file (top)"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "check . --only spelling, false",
+    "check \"a & b!.md\" . --min-severity info, true",
+    "check --only missing-word, true"
+  })
+  void optimizesWhereTheContextModelMayRun(String arguments, boolean optimizes) throws Exception {
+    // The archive's path would be printed too, and not in UTF-8.
+    String flags =
+        run(
+                "",
+                "set LOCALAPPDATA=\nset OIKO_JAVA_OPTS=-XX:+PrintCommandLineFlags\ncall \"%OIKO%\" "
+                    + arguments)
+            .out();
+    assertTrue(flags.contains(optimizes ? "Tier4CompileThreshold" : "TieredStopAtLevel=1"), flags);
   }
 
   @Test
