@@ -54,6 +54,13 @@ class EnglishTest {
     assertEquals(meant, suggestions(word).get(0));
   }
 
+  @Test
+  void addsNoPossessiveEndingToAPlural() {
+    assertEquals("government's", suggestions("goverment's").get(0));
+    assertFalse(suggestions("goverment's").contains("governments's"));
+    assertEquals("process's", suggestions("proccess's").get(0));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

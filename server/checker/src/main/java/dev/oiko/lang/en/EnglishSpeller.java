@@ -28,6 +28,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -246,6 +247,10 @@ public final class EnglishSpeller implements Speller {
         shares.merge(
             casing.applyTo(ranked.candidate().text()) + ending, ranked.share(), Double::sum);
       }
+    }
+    if (!ending.isEmpty()) {
+      // A plural's possessive is not made with this ending.
+      Set.copyOf(shares.keySet()).forEach(singular -> shares.remove(stem(singular) + "s" + ending));
     }
     return shares.entrySet().stream()
         .limit(limit)
