@@ -109,6 +109,19 @@ public final class Prose {
         && setting.source.substring(start, end).chars().allMatch(Character::isSpaceChar);
   }
 
+  /** Whether the space at the index is one space or a line's end, with no markup on either side. */
+  public boolean isPlainSpace(int index) {
+    String around = setting.source.substring(sourceStart(index - 1), sourceEnd(index + 1));
+    return !isSeveralSpaces(index)
+        && (around.contains("\n") || around.contains("\r") || around.length() == 3);
+  }
+
+  /** What stands before a character in the source; a line's end if it opens its chunk. */
+  public char sourceBefore(int index) {
+    int start = sourceStart(index);
+    return start == 0 ? '\n' : setting.source.charAt(start - 1);
+  }
+
   /** Where the source of {@code text().charAt(index)} starts in its chunk, in UTF-16 units. */
   public int sourceStart(int index) {
     int run = runOf(index);

@@ -119,6 +119,27 @@ class GrammarTest {
             "The town shows its true face, its just laws and its going concerns. Add your a and b."));
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "count\n    the number of items that the list has.\n",
+        "The file is opened at once. *buffering* has the same meaning as before.\n",
+        "Run this::\n\n    make\n\nto build the program and all of its tests.\n",
+        "It is found from the current working directory.\n",
+        "Keep in mind to include the main folders.\n",
+        "Note this setting only affects windows that are opened later.\n",
+        "This method sends the signal *signal* to the child.\n"
+      })
+  void theHabitsOfManualsAreLeftAlone(String text) {
+    assertEquals(List.of(), found("a.rst", text));
+  }
+
+  @Test
+  void theLetterAMayNameAThing() {
+    assertEquals(
+        List.of(), Checks.warnings("en", "a.md", "Without an address, the a tag has no role."));
+  }
+
   @Test
   void fragmentsNeedNoCapital() {
     assertEquals(

@@ -63,7 +63,11 @@ public final class ContextCheck implements SlowCheck {
     List<Mistake> mistakes = new ArrayList<>();
     for (Sentence sentence : SentenceSplitter.of(tokens, prose.isParagraph(), table)) {
       for (Proposal proposal : mistakesIn(sentence)) {
-        mistakes.add(mistake(proposal, sentence));
+        // In `the signal *signal*`, one of the two is a name.
+        if (proposal.kind() != EditKind.REPEAT
+            || prose.isPlainSpace(sentence.endOffset(proposal.from()))) {
+          mistakes.add(mistake(proposal, sentence));
+        }
       }
     }
     return mistakes;

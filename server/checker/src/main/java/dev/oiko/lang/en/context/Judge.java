@@ -8,10 +8,12 @@ import dev.oiko.spelling.Features;
 import dev.oiko.spelling.SmallNetwork;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -25,6 +27,18 @@ public final class Judge {
   private static final double USUAL_ODDS = 20;
 
   private static final int TERSE_TOKENS = 12;
+
+  private static final Set<PartOfSpeech> SUBJECT_STARTS =
+      EnumSet.of(
+          PartOfSpeech.DT,
+          PartOfSpeech.DEM,
+          PartOfSpeech.POSS,
+          PartOfSpeech.SUBJ,
+          PartOfSpeech.PRON,
+          PartOfSpeech.SUBJMD,
+          PartOfSpeech.SUBJBE,
+          PartOfSpeech.SUBJHAVE,
+          PartOfSpeech.EX);
 
   /** How often people made a mistake, and how often its edit was proposed, in the training data. */
   public record Times(int made, int proposed) {
@@ -59,7 +73,9 @@ public final class Judge {
     for (Proposal proposal : proposals) {
       times.getOrDefault(proposal.key(), Times.NEVER).describe(proposal.features());
       double logOdds = network.logOdds(proposal.features());
-      if (logOdds >= REPORTED_LOG_ODDS && !isTerseStyle(proposal, sentence)) {
+      if (logOdds >= REPORTED_LOG_ODDS
+          && !isTerseStyle(proposal, sentence)
+          && !isOptionalThat(proposal, sentence)) {
         likely.putIfAbsent(logOdds, proposal);
       }
     }
@@ -70,6 +86,13 @@ public final class Judge {
       }
     }
     return kept;
+  }
+
+  /** English may leave out "that" before a subject, as in `note this is slow`. */
+  private static boolean isOptionalThat(Proposal proposal, Sentence sentence) {
+    return proposal.typed().isEmpty()
+        && proposal.meant().equals("that")
+        && SUBJECT_STARTS.contains(sentence.tag(proposal.to()));
   }
 
   /** Headings, list items and terse comments leave out articles and "is" on purpose. */

@@ -36,7 +36,7 @@ public final class Proposer {
 
   /** As in "she had had enough" and "log in in time", which the model has seen too seldom. */
   private static final Set<String> RIGHTLY_DOUBLED =
-      Set.of("had", "that", "in", "on", "very", "long");
+      Set.of("had", "that", "in", "on", "very", "long", "really", "many", "far", "etc");
 
   /** A rival in a place, with the scores there of it and of what is written. */
   private record Option(int from, int to, Rivals.Rival rival, float score, float written) {

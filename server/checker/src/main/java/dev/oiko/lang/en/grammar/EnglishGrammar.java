@@ -85,6 +85,15 @@ public final class EnglishGrammar implements Grammar {
       found.addAll(book.patterns(all).check(sentence, wanted, lexicon, ngrams));
       found.addAll(guesses);
     }
+    found.removeIf(
+        mistake ->
+            mistake.rule().id().equals("sentence-capital") && isSetOff(prose, mistake.start()));
     return found;
+  }
+
+  /** A word in markup is a name, and an indented paragraph goes on from a term or from code. */
+  private static boolean isSetOff(Prose prose, int start) {
+    char before = prose.sourceBefore(start);
+    return start == 0 ? before != '\n' && before != '\r' : "*_>[".indexOf(before) >= 0;
   }
 }

@@ -95,7 +95,8 @@ record Repeats(Rule rule) {
                     .filter(index -> isSmall(sentence.word(index)))
                     .count()
                 >= 2;
-    if (!isAmongWords || word.text.length() < 3 || !isPlainGap(prose, sentence, at)) {
+    // Markup between the two makes one of them a name, and a wide gap two columns.
+    if (!isAmongWords || word.text.length() < 3 || !prose.isPlainSpace(sentence.endOffset(at))) {
       return false;
     }
     boolean mayBeNoun =
@@ -117,13 +118,5 @@ record Repeats(Rule rule) {
             && word.text.length() >= MIN_NOUN_LENGTH
             && isSmall(after)
             && !sentence.word(at - 1).is("the");
-  }
-
-  /** Markup between the two makes one of them a name, and a wide gap two columns. */
-  private static boolean isPlainGap(Prose prose, Sentence sentence, int at) {
-    int gap = sentence.endOffset(at);
-    String between = prose.excerpt(gap - 1, gap + 2).source();
-    return !prose.isSeveralSpaces(gap)
-        && (between.contains("\n") || between.contains("\r") || between.length() == 3);
   }
 }
