@@ -26,10 +26,7 @@ public final class LineIndex {
     // The edit may join or part a CR and an LF, so the line starts at its two ends are found anew.
     int before = start == 0 ? 1 : lineOf(start - 1) + 1;
     int after = lineOf(end) + 1;
-    int[] inside =
-        IntStream.rangeClosed(Math.max(1, start), start + replacement.length())
-            .filter(offset -> startsLine(edited, offset))
-            .toArray();
+    int[] inside = lineStarts(edited, Math.max(1, start), start + replacement.length());
     int[] moved = Arrays.copyOf(starts, before + inside.length + starts.length - after);
     System.arraycopy(inside, 0, moved, before, inside.length);
     int shift = edited.length() - text.length();
@@ -39,9 +36,16 @@ public final class LineIndex {
     return new LineIndex(edited, moved);
   }
 
-  private static boolean startsLine(String text, int offset) {
-    char last = text.charAt(offset - 1);
-    return last == '\n' || (last == '\r' && !text.startsWith("\n", offset));
+  /** The offsets from {@code first} to {@code last} at which a line starts. */
+  private static int[] lineStarts(String text, int first, int last) {
+    IntStream.Builder found = IntStream.builder();
+    for (int offset = first; offset <= last; offset++) {
+      char before = text.charAt(offset - 1);
+      if (before == '\n' || (before == '\r' && !text.startsWith("\n", offset))) {
+        found.add(offset);
+      }
+    }
+    return found.build().toArray();
   }
 
   public String text() {

@@ -15,14 +15,15 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import java.util.stream.IntStream;
 
 /**
  * The directives of cspell and codespell, and Emacs's {@code LocalWords}. Unlike oiko's own, these
  * hold outside comments too, as in front matter or plain text.
  */
 final class ForeignDirectives {
-  /** Each directive has one of these, which are far quicker to look for than the expression. */
-  private static final List<String> MARKS = List.of("ell:", "ELL:", "ker:", "KER:", "LocalWords:");
+  /** Each directive has one of these before a colon. */
+  private static final List<String> MARKS = List.of("spell", "checker", "LocalWords");
 
   /** One in backticks is talked about, not meant. */
   private static final Pattern DIRECTIVE =
@@ -54,22 +55,26 @@ final class ForeignDirectives {
   }
 
   static List<Allowance> in(String text) {
-    if (MARKS.stream().noneMatch(text::contains)) {
+    int[] colons = markedColons(text);
+    if (colons.length == 0) {
       return List.of();
     }
     ForeignDirectives directives = new ForeignDirectives(text);
-    directives.markedLines().stream().forEach(directives::readLine);
+    IntStream.of(colons).map(directives.lines::lineOf).distinct().forEach(directives::readLine);
     return directives.allowances();
   }
 
-  private BitSet markedLines() {
-    BitSet marked = new BitSet();
-    for (String mark : MARKS) {
-      for (int at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) {
-        marked.set(lines.lineOf(at));
+  /** An editor asks this of the whole text at each keystroke, so it makes one quick pass. */
+  private static int[] markedColons(String text) {
+    IntStream.Builder marked = IntStream.builder();
+    for (int colon = text.indexOf(':'); colon >= 0; colon = text.indexOf(':', colon + 1)) {
+      for (String mark : MARKS) {
+        if (text.regionMatches(true, colon - mark.length(), mark, 0, mark.length())) {
+          marked.add(colon);
+        }
       }
     }
-    return marked;
+    return marked.build().toArray();
   }
 
   private void readLine(int line) {
