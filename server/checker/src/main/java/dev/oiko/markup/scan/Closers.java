@@ -10,6 +10,10 @@ public final class Closers {
   /** What is not there from some place on is not there from any later one. */
   private final Set<String> missing = new HashSet<>();
 
+  // The last search for a paragraph's end. A page without blank lines asks again at every tag.
+  private int searchedFrom;
+  private int foundEnd = -1;
+
   public Closers(String source) {
     this.source = source;
   }
@@ -40,11 +44,14 @@ public final class Closers {
 
   /** The offset of the next line break that a blank line follows, or the end. */
   public int paragraphEnd(int from) {
-    int end = lineEnd(from);
-    while (end < source.length() && !endsParagraph(end)) {
-      end = lineEnd(end + 1);
+    if (from < searchedFrom || from > foundEnd) {
+      searchedFrom = from;
+      foundEnd = lineEnd(from);
+      while (foundEnd < source.length() && !endsParagraph(foundEnd)) {
+        foundEnd = lineEnd(foundEnd + 1);
+      }
     }
-    return end;
+    return foundEnd;
   }
 
   /** Whether there is a line break at the offset, with a blank line after it. */
