@@ -2,6 +2,7 @@ package dev.oiko.spelling;
 
 import dev.oiko.text.Prose;
 import dev.oiko.text.Tokens;
+import java.util.stream.IntStream;
 
 /**
  * Where a word stands: the range {@code start} to {@code end} of a block, which is all of a token
@@ -12,6 +13,7 @@ public record Place(Prose prose, Tokens tokens, int token, int start, int end) {
   private static final String CLOSING_QUOTES = "\"'”’»“";
   private static final String OPENERS = OPENING_QUOTES + "([*_";
   private static final String SENTENCE_ENDS = ".!?:•-–—";
+  private static final int MAX_BYLINE_WORDS = 3;
 
   /** The place of a whole token. */
   public static Place of(Prose prose, Tokens tokens, int token) {
@@ -37,6 +39,14 @@ public record Place(Prose prose, Tokens tokens, int token, int start, int end) {
     int after = ".,".indexOf(charAt(end)) >= 0 ? end + 1 : end;
     return OPENING_QUOTES.indexOf(charAt(start - 1)) >= 0
         && CLOSING_QUOTES.indexOf(charAt(after)) >= 0;
+  }
+
+  /** Whether it is among a few words in the brackets that end its block, as a byline is. */
+  public boolean isInLastBrackets() {
+    int last = tokens.size() - 1;
+    return charAt(tokens.start(last)) == ')'
+        && IntStream.range(Math.max(0, last - 1 - MAX_BYLINE_WORDS), token)
+            .anyMatch(before -> charAt(tokens.start(before)) == '(');
   }
 
   /** Whether nothing but an end of a sentence, other than an initial's dot, comes before it. */

@@ -74,6 +74,8 @@ class EnglishTest {
           The confi guration is saved.   | The configuration is saved.
           We know thi sis true.          | We know this is true.
           It cant be in the calender.    | It can't be in the calendar.
+          Heres a demo, so wheres yours? | Here's a demo, so where's yours?
+          I think itll work.             | I think it'll work.
           THe end.                       | The end.
           NEVER SEPERATE THEM.           | NEVER SEPARATE THEM.
           """)

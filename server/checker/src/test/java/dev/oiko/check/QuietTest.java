@@ -144,6 +144,28 @@ class QuietTest {
             .noneMatch(Finding::isSure));
   }
 
+  @Test
+  void aBylineInSmallLettersIsNotFixedUnseen() {
+    assertEquals(
+        List.of("unnessesary"),
+        Checks.warnings(
+                "en", "CHANGELOG.md", "* build: remove some unnessesary warnings (anna mointor)\n")
+            .stream()
+            .filter(Finding::isSure)
+            .map(Finding::text)
+            .toList());
+  }
+
+  @Test
+  void wordsThatAreDrawnOutAndLettersAreNoSlips() {
+    assertEquals(
+        List.of(),
+        Checks.warnings(
+            "en",
+            "a.md",
+            "Read how we made it faaaaster.\n\nThe call 'run a a' does it once. See if your need is met.\n"));
+  }
+
   @ParameterizedTest
   @CsvSource({
     "docs/fr/index.md, fr", "config/de.yml, de", "README.pt-BR.md, pt",

@@ -239,9 +239,11 @@ public final class EnglishSpeller implements Speller {
     if (entry != null && dialect.isForeign(entry)) {
       shares.put(casing.applyTo(dialect.spelling(entry)) + ending, 1.0);
     } else {
-      Optional<String> phrasal = finder.phrasalVerb(Casing.lower(stem));
-      if (phrasal.isPresent()) {
-        shares.put(casing.applyTo(phrasal.get()) + ending, 0.0);
+      String lower = Casing.lower(stem);
+      Optional<String> parted =
+          finder.phrasalVerb(lower).or(() -> CandidateFinder.contraction(lower));
+      if (parted.isPresent()) {
+        shares.put(casing.applyTo(parted.get()) + ending, 0.0);
       }
       for (Ranker.Ranked ranked : rank(stem, neighbours)) {
         shares.merge(

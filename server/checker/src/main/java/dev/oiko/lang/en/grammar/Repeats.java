@@ -66,6 +66,9 @@ record Repeats(Rule rule) {
     } else if (word.is("to")) {
       return TAKE_TO.stream().noneMatch(before.text::startsWith)
           || (before.text.matches("(need|want).*") && sentence.tag(at - 2) != PartOfSpeech.PRON);
+    } else if (word.is("a")) {
+      // With no noun after them, they are letters.
+      return sentence.tag(at + 2) != PartOfSpeech.BREAK || !sentence.isTight(at + 2);
     } else if (word.is("is")) {
       return !before.is("it") && !before.is("this");
     } else if (word.is("it")) {

@@ -4,6 +4,7 @@ import dev.oiko.lang.en.suggest.Candidate;
 import dev.oiko.spelling.Features;
 import dev.oiko.text.Casing;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,7 @@ enum Excuse {
   FOREIGN("it is a word of another language, in a place where that may be meant"),
   CASE_OR_ACCENTS("it differs from a word only by capitals or accents"),
   CUT_SHORT("it is the start of a word, and an ellipsis stands for the rest"),
+  DRAWN_OUT("it has a letter four times in a row, which is no slip"),
   NAMED_IN_CODE("the code, the path or the project has it too, and it is no common slip"),
   NO_APOSTROPHES("it lacks only an apostrophe, which a name cannot have"),
   IN_WIDE_USE("it is a programmers' word that many projects write again and again"),
@@ -31,6 +33,8 @@ enum Excuse {
   /** Some fifty packages. No typo is the habit of so many. */
   private static final double WIDE_USE = 3.9;
 
+  private static final Pattern FOUR_ALIKE = Pattern.compile("(.)\\1{3}");
+
   final String reason;
 
   Excuse(String reason) {
@@ -43,6 +47,9 @@ enum Excuse {
     Predicate<TypoFeature> holds = feature -> features.get(feature) > 0;
     if (around.mentioned()) {
       return MENTIONED;
+    }
+    if (FOUR_ALIKE.matcher(word).find()) {
+      return DRAWN_OUT;
     }
     boolean capitalized = Casing.of(word) == Casing.CAPITALIZED;
     boolean credited =

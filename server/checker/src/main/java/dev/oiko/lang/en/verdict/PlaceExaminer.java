@@ -93,7 +93,8 @@ public final class PlaceExaminer {
         isMentioned(place),
         isBesidePersonsName(place),
         isBesideForeignWord(place),
-        place.charAt(place.end()) == '…' || prose.text().startsWith("...", place.end()));
+        place.charAt(place.end()) == '…' || prose.text().startsWith("...", place.end()),
+        place.isInLastBrackets());
   }
 
   /** Whether nothing around the word suggests a name, a quotation or another language. */

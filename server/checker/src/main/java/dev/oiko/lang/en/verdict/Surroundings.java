@@ -21,10 +21,12 @@ public record Surroundings(
     boolean mentioned,
     boolean besidePersonsName,
     boolean besideForeignWord,
-    boolean beforeEllipsis) {
+    boolean beforeEllipsis,
+    boolean inLastBrackets) {
   /** For a word without a text around it. */
   public static final Surroundings NONE =
-      new Surroundings(unknown(), Neighbours.NONE, true, List.of(), false, false, false, false);
+      new Surroundings(
+          unknown(), Neighbours.NONE, true, List.of(), false, false, false, false, false);
 
   /**
    * Whether the text may be in another language. A typo looks a little foreign too, by odds of 1 at

@@ -157,7 +157,9 @@ public final class TypoOdds implements PendingVerdict {
           ? Verdict.TYPO
           : noTypo();
     }
+    boolean mayBeByline = around.inLastBrackets() && features.get(TypoFeature.CHANGELOG) > 0;
     return logOdds >= CERTAIN_LOG_ODDS
+            && !mayBeByline
             && isSafeToFix(features)
             && !model.nearest.get(word).coinedVerb()
         ? Verdict.CERTAIN_TYPO
