@@ -59,6 +59,7 @@ class EnglishTest {
     assertEquals("government's", suggestions("goverment's").get(0));
     assertFalse(suggestions("goverment's").contains("governments's"));
     assertEquals("process's", suggestions("proccess's").get(0));
+    assertEquals("princess's", suggestions("prinsess's").get(0));
   }
 
   @ParameterizedTest

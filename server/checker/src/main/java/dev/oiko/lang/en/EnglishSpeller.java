@@ -28,7 +28,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -246,13 +245,16 @@ public final class EnglishSpeller implements Speller {
         shares.put(casing.applyTo(parted.get()) + ending, 0.0);
       }
       for (Ranker.Ranked ranked : rank(stem, neighbours)) {
-        shares.merge(
-            casing.applyTo(ranked.candidate().text()) + ending, ranked.share(), Double::sum);
+        String text = casing.applyTo(ranked.candidate().text());
+        // A plural takes no such ending. What ranks above its singular may be none: "princess".
+        boolean isPlural =
+            !ending.isEmpty()
+                && text.endsWith("s")
+                && shares.containsKey(text.substring(0, text.length() - 1) + ending);
+        if (!isPlural) {
+          shares.merge(text + ending, ranked.share(), Double::sum);
+        }
       }
-    }
-    if (!ending.isEmpty()) {
-      // A plural's possessive is not made with this ending.
-      Set.copyOf(shares.keySet()).forEach(singular -> shares.remove(stem(singular) + "s" + ending));
     }
     return shares.entrySet().stream()
         .limit(limit)
