@@ -26,6 +26,7 @@ public final class CompileEnglish {
           "screen-weights.tsv",
           "verdict-weights.tsv",
           "context.bin",
+          "contractions.tsv",
           "confused-words.tsv",
           "judge-weights.tsv",
           "edit-counts.tsv");
@@ -68,7 +69,7 @@ public final class CompileEnglish {
     for (String name : COPIED) {
       files.put(name, Files.readAllBytes(sources.resolve(name)));
     }
-    files.put("autocorr.vfst", autocorrect(sources.resolve("autocorrect.tsv")));
+    files.put("autocorr.vfst", autocorrect(sources));
     StoredZipWriter.write(files, zip);
   }
 
@@ -93,9 +94,19 @@ public final class CompileEnglish {
     return builder.toBytes();
   }
 
-  private static byte[] autocorrect(Path source) throws IOException {
+  private static byte[] autocorrect(Path sources) throws IOException {
     RewriterBuilder builder = new RewriterBuilder();
-    Table.read(source, 2).forEach(row -> builder.add(row.get(0), row.get(1)));
+    Table.read(sources.resolve("autocorrect.tsv"), 2)
+        .forEach(row -> builder.add(row.get(0), row.get(1)));
+    for (List<String> row : Table.read(sources.resolve("contractions.tsv"), 2)) {
+      String contraction = row.get(0);
+      if (row.get(1).equals("sure")) {
+        builder.add(contraction.replace("'", ""), contraction);
+      }
+      if (contraction.endsWith("n't")) {
+        builder.add(contraction.replace('\'', ';'), contraction);
+      }
+    }
     return builder.toBytes();
   }
 

@@ -2,6 +2,7 @@ package dev.oiko.lint;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.oiko.check.explain.Explanation;
 import dev.oiko.finding.Finding;
 import dev.oiko.finding.Severity;
 import dev.oiko.git.Changes;
@@ -14,8 +15,7 @@ import dev.oiko.settings.Configuration;
 import dev.oiko.settings.Setup;
 import dev.oiko.text.LineIndex;
 import dev.oiko.workspace.FileWalk;
-import dev.oiko.workspace.GeneratedFiles;
-import dev.oiko.workspace.ProjectPaths;
+import dev.oiko.workspace.MinifiedFiles;
 import dev.oiko.workspace.Splicer;
 import dev.oiko.workspace.TextFiles;
 import dev.oiko.workspace.VendoredFiles;
@@ -24,6 +24,7 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -37,6 +38,7 @@ import org.jspecify.annotations.Nullable;
  * @param only the rules to run; empty for all
  * @param changes if given, only what is on new lines counts
  * @param staged whether the content comes from Git's index
+ * @param links if null, no fix of a heading is sure
  */
 public record Linter(
     Configuration configuration,
@@ -47,7 +49,7 @@ public record Linter(
     boolean staged,
     @Nullable Baseline baseline,
     VendoredFiles vendored,
-    FixGuard guard) {
+    @Nullable ProjectLinks links) {
   public Linter(
       Configuration configuration,
       Reading reading,
@@ -64,7 +66,7 @@ public record Linter(
         staged,
         baseline,
         new VendoredFiles(),
-        FixGuard.readingLinks());
+        new ProjectLinks());
   }
 
   /** What the flags say about reading. */
@@ -89,24 +91,16 @@ public record Linter(
   /** This linter with just those rules; with none, with all. */
   public Linter withOnly(Set<String> rules) {
     return new Linter(
-        configuration, reading, minSeverity, rules, changes, staged, baseline, vendored, guard);
+        configuration, reading, minSeverity, rules, changes, staged, baseline, vendored, links);
   }
 
   /**
    * This linter for a caller that does not ask which fixes are sure. It calls no fix of a heading
    * sure, and so need not read the whole project for links.
    */
-  public Linter withoutAnchors() {
+  public Linter withoutLinks() {
     return new Linter(
-        configuration,
-        reading,
-        minSeverity,
-        only,
-        changes,
-        staged,
-        baseline,
-        vendored,
-        FixGuard.doubtingHeadings());
+        configuration, reading, minSeverity, only, changes, staged, baseline, vendored, null);
   }
 
   /** Nothing, for a file that nobody asked for by name and that is not a person's text. */
@@ -137,7 +131,7 @@ public record Linter(
   public Optional<String> reasonToSkip(FileContent source, boolean named) {
     if (Baseline.isOne(source.text())) {
       return Optional.of("it is a baseline");
-    } else if (!named && GeneratedFiles.isMinified(source.file().name(), source.text())) {
+    } else if (!named && MinifiedFiles.isMinified(source.file().name(), source.text())) {
       return Optional.of("it is minified");
     } else if (!named
         && GeneratedHeader.isIn(source.text())
@@ -156,14 +150,11 @@ public record Linter(
   public Result check(FileContent source) throws IOException {
     Setup setup = setupOf(source);
     Severity least = minSeverity != null ? minSeverity : setup.minSeverityOr(Severity.WARNING);
-    List<Finding> all =
-        setup.unexcused(
-            source.text(),
-            setup.checker().only(only).check(source.text(), formatOf(source), least));
+    List<Finding> all = setup.checker().only(only).check(source.text(), formatOf(source), least);
     List<Finding> found =
-        source.file().isStandardInput()
-            ? all
-            : guard.apply(all, absolutePath(source), setup.formats());
+        setup.unexcused(source.text(), all).stream()
+            .map(finding -> knowingLinks(finding, source, setup))
+            .toList();
     List<Finding> unknown =
         baseline == null ? found : baseline.unknown(source.file().path(), source.text(), found);
     return new Result(
@@ -172,12 +163,36 @@ public record Linter(
         found.size() - unknown.size());
   }
 
+  /** How a file is read, and what {@link #check} makes of each finding of any severity. */
+  public Explanation explain(FileContent source) {
+    Setup setup = setupOf(source);
+    Explanation own = setup.checker().explain(source.text(), formatOf(source));
+    List<Finding> all = own.outcomes().stream().map(Explanation.Outcome::finding).toList();
+    Set<Finding> kept = new HashSet<>(setup.unexcused(source.text(), all));
+    return new Explanation(
+        own.blocks(),
+        own.outcomes().stream()
+            .map(
+                outcome ->
+                    new Explanation.Outcome(
+                        knowingLinks(outcome.finding(), source, setup),
+                        outcome.silencedBy() != null || kept.contains(outcome.finding())
+                            ? outcome.silencedBy()
+                            : "another checker's setting or directive excuses it"))
+            .toList());
+  }
+
+  private Finding knowingLinks(Finding finding, FileContent source, Setup setup) {
+    return links == null ? finding : links.settle(finding, absolutePath(source), setup.formats());
+  }
+
   private static Path absolutePath(FileContent source) {
     return source.file().path().toAbsolutePath().normalize();
   }
 
   public Setup setupOf(FileContent source) {
-    return configuration.setupOf(source.file().path());
+    Setup setup = configuration.setupOf(source.file().path());
+    return source.file().isStandardInput() ? setup.unsaved() : setup;
   }
 
   public Format<?> formatOf(FileContent source) {
@@ -191,7 +206,7 @@ public record Linter(
     }
     return source.file().isStandardInput()
         ? formats.find("", "", source.text()).orElseGet(formats::plainText)
-        : formats.forFile("", ProjectPaths.of(source.file().path()), source.text());
+        : formats.forFile("", setupOf(source).checker().file(), source.text());
   }
 
   private List<Finding> onNewLines(FileContent source, Changes known, List<Finding> findings)

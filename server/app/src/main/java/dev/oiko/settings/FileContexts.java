@@ -4,8 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Sets;
-import dev.oiko.spelling.FileContext;
+import dev.oiko.file.FileContext;
+import dev.oiko.file.FileRole;
 import dev.oiko.text.Identifiers;
+import dev.oiko.workspace.ProjectPaths;
+import dev.oiko.workspace.VendoredFiles;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -67,6 +70,7 @@ final class FileContexts {
   private static final Folder OUTSIDE = new Folder(null, Set.of(), Set.of());
 
   private final Map<Path, Folder> folders = new ConcurrentHashMap<>();
+  private final VendoredFiles attributes = new VendoredFiles();
 
   /** Takes an absolute path, which need not exist. */
   FileContext of(Path file) {
@@ -76,10 +80,14 @@ final class FileContexts {
         folder.root == null
             ? Math.max(0, names - NAMES_WITHOUT_PROJECT)
             : folder.root.getNameCount();
-    return first >= names
-        ? FileContext.NONE
-        : FileContext.of(
-            file.subpath(first, names).toString().replace(File.separatorChar, '/'), folder.words);
+    if (first >= names) {
+      return FileContext.NONE;
+    }
+    String path = file.subpath(first, names).toString().replace(File.separatorChar, '/');
+    // A role takes fixes away, so no folder counts that is above both the project and the run.
+    String fromRun = ProjectPaths.of(file);
+    String inProject = folder.root != null && path.length() > fromRun.length() ? path : fromRun;
+    return FileContext.of(path, folder.words, attributes.amend(FileRole.of(inProject), file));
   }
 
   private Folder folder(@Nullable Path path) {
@@ -94,7 +102,10 @@ final class FileContexts {
   private static Folder read(Path path, Folder above) {
     List<String> names = List.of(Objects.requireNonNullElse(path.toFile().list(), new String[0]));
     List<String> manifests = names.stream().filter(MANIFESTS::contains).toList();
-    boolean isRoot = names.contains(".git") || (above.root == null && !manifests.isEmpty());
+    boolean isRoot =
+        names.contains(".git")
+            || names.contains(".hg")
+            || (above.root == null && !manifests.isEmpty());
     if (!isRoot && above.root == null) {
       return OUTSIDE;
     }

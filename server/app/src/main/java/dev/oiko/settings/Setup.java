@@ -1,6 +1,7 @@
 package dev.oiko.settings;
 
 import dev.oiko.check.Checker;
+import dev.oiko.file.FileContext;
 import dev.oiko.finding.Finding;
 import dev.oiko.finding.Severities;
 import dev.oiko.finding.Severity;
@@ -8,7 +9,6 @@ import dev.oiko.lang.Language;
 import dev.oiko.markup.registry.Formats;
 import dev.oiko.markup.source.SourceCode;
 import dev.oiko.settings.foreign.Exceptions;
-import dev.oiko.spelling.FileContext;
 import dev.oiko.spelling.WordList;
 import java.nio.file.Path;
 import java.util.List;
@@ -39,6 +39,11 @@ public record Setup(
 
   /** The files that have a say, in the order of their layers. */
   public record Sources(List<Path> settingsFiles, List<Path> wordLists) {}
+
+  /** This setup for a text that stands in the file's project, but is not saved there. */
+  public Setup unsaved() {
+    return in(FileContext.of("", checker.file().projectWords()));
+  }
 
   Setup in(FileContext context) {
     return new Setup(

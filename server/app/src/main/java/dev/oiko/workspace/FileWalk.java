@@ -2,6 +2,7 @@ package dev.oiko.workspace;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.oiko.file.FileRole;
 import dev.oiko.markup.registry.Formats;
 import java.io.File;
 import java.io.IOException;
@@ -207,7 +208,7 @@ public final class FileWalk {
 
   private Optional<String> reasonToSkipFile(Path file) {
     String name = String.valueOf(file.getFileName());
-    if (GeneratedFiles.hasGeneratedName(name)) {
+    if (FileRole.GENERATED.marksFile(name)) {
       return Optional.of("its name is that of a generated file");
     } else if (excluded.test(file)) {
       return Optional.of("the settings exclude it");

@@ -1,12 +1,13 @@
 package dev.oiko.workspace;
 
-import dev.oiko.text.Casing;
+import dev.oiko.file.FileRole;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,26 +23,6 @@ import java.util.regex.Pattern;
 public final class VendoredFiles {
   private static final String VENDORED = "linguist-vendored";
   private static final String GENERATED = "linguist-generated";
-
-  private static final Set<String> FOLDERS =
-      Set.of(
-          "vendor",
-          "vendors",
-          "vendored",
-          "_vendor",
-          "third_party",
-          "third-party",
-          "thirdparty",
-          "3rdparty",
-          "3rd_party",
-          "3rd-party",
-          "bower_components",
-          "site-packages",
-          ".yarn");
-
-  /** Lower down, a folder of such a name is as likely to be the project's own. */
-  private static final Set<String> TOP_FOLDERS =
-      Set.of("deps", "extern", "external", "Pods", "Carthage");
 
   private static final Pattern LINE =
       Pattern.compile("\\s*+(?:\"([^\"]*+)\"|([^\\s#]\\S*+))(\\s.*)");
@@ -71,14 +52,28 @@ public final class VendoredFiles {
     }
     for (int step = start.getNameCount(); step < file.getNameCount() - 1; step++) {
       String name = file.getName(step).toString();
-      if (FOLDERS.contains(Casing.lower(name))
-          || (step == start.getNameCount()
-              && TOP_FOLDERS.contains(name)
-              && start.equals(ProjectPaths.rootOf(file)))) {
+      if (FileRole.VENDORED.marksFolder(name, step == start.getNameCount())
+          && (FileRole.VENDORED.marksFolder(name, false)
+              || start.equals(ProjectPaths.rootOf(file)))) {
         return Optional.of("the folder " + name + " holds other projects' files");
       }
     }
     return Optional.empty();
+  }
+
+  /** The roles that a file's path gives it, as {@code .gitattributes} amends them. */
+  public Set<FileRole> amend(Set<FileRole> byPath, Path file) {
+    Set<FileRole> roles = EnumSet.noneOf(FileRole.class);
+    roles.addAll(byPath);
+    if (attribute(VENDORED, file).orElse(byPath.contains(FileRole.VENDORED))) {
+      roles.add(FileRole.VENDORED);
+    } else {
+      roles.remove(FileRole.VENDORED);
+    }
+    if (attribute(GENERATED, file).orElse(false)) {
+      roles.add(FileRole.GENERATED);
+    }
+    return roles;
   }
 
   /** Whether {@code .gitattributes} says that a person wrote the file, whatever its header says. */

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final String[] CHECKER = {
     "dev.oiko.text..",
+    "dev.oiko.file..",
     "dev.oiko.markup..",
     "dev.oiko.spelling..",
     "dev.oiko.grammar..",

@@ -5,9 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.oiko.testing.Programs;
+import dev.oiko.text.Doubt;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,6 +77,40 @@ class ExplainTest {
     write(".gitignore", "draft.md\nbuild/\n");
     write(".oiko.json", "{\"exclude\": [\"old\"]}");
     explain(write(name, "Text.\n"), "passed over, because " + reason + "\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          a.md | We recieve the mail. |
+          a.md | # We recieve the mail |
+          a.md | # How we recieve letters | LINKED_HEADING
+          vendor/a.md | We recieve the mail. | VENDORED
+          theirs/a.md | We recieve the mail. | VENDORED
+          a.min.js | // We recieve the mail. | GENERATED
+          testdata/a.md | We recieve the mail. | FIXTURE
+          tests/a.md | We recieve the mail. | READ_BY_TESTS
+          tests/a.py | x = 1  # We recieve the mail. |
+          a.unheard | We recieve the mail. | UNKNOWN_FORMAT
+          a.py | say("We recieve the mail.") | READ_BY_PROGRAM
+          a.md | See [how we recieve mail] for more. | LINK_LABEL
+          a.md | We send/recieve the mail. | JOINED
+          a.md | We read teh mail with `teh`. | IN_CODE
+          a.md | We ate a apple. | GRAMMAR
+          """)
+  void promisesOnlyTheFixesThatAreMadeAndSaysWhyNotTheOthers(
+      String name, String line, @Nullable Doubt doubt) throws IOException {
+    Files.createDirectory(project.resolve(".git"));
+    write(".gitattributes", "theirs/** linguist-vendored\n");
+    write("b.md", "See [the letters](a.md#how-we-recieve-letters).\n");
+    Path file = write(name, line + "\n");
+    explain(
+        file + ":1",
+        doubt == null ? "--fix applies" : "--fix leaves it, because " + doubt.reason() + "\n");
+    Oiko.run("check", "--fix", file);
+    assertEquals(doubt != null, Files.readString(file).equals(line + "\n"));
   }
 
   @Test

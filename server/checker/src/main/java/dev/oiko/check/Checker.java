@@ -2,6 +2,7 @@ package dev.oiko.check;
 
 import dev.oiko.check.chunks.Unchanged;
 import dev.oiko.check.explain.Explanation;
+import dev.oiko.file.FileContext;
 import dev.oiko.finding.Finding;
 import dev.oiko.finding.Severities;
 import dev.oiko.finding.Severity;
@@ -11,7 +12,6 @@ import dev.oiko.lang.guess.LanguageChoice;
 import dev.oiko.lang.registry.Languages;
 import dev.oiko.lang.registry.Rules;
 import dev.oiko.markup.Format;
-import dev.oiko.spelling.FileContext;
 import dev.oiko.spelling.WordList;
 import java.util.List;
 import java.util.Set;
@@ -104,7 +104,7 @@ public final class Checker {
     return severities;
   }
 
-  FileContext file() {
+  public FileContext file() {
     return file;
   }
 }

@@ -15,6 +15,7 @@ import dev.oiko.lang.Language;
 import dev.oiko.lang.guess.LanguageGuess;
 import dev.oiko.lang.registry.Languages;
 import dev.oiko.lang.registry.UnknownLanguageException;
+import dev.oiko.text.Doubt;
 import dev.oiko.text.Excerpt;
 import dev.oiko.text.Identifiers;
 import dev.oiko.text.Prose;
@@ -193,7 +194,7 @@ final class ChunkCheck {
             rule.id(),
             origin == Origin.CONTEXT ? Severity.INFO : Severity.of(rule),
             mistake.message(),
-            mistake.sure() && !prose.isCode(),
+            fixes.isEmpty() ? Doubt.NO_FIX : mistake.doubt(),
             () -> fixes));
   }
 
@@ -241,6 +242,6 @@ final class ChunkCheck {
             excerpt,
             Origin.REMARK,
             0,
-            new Finding.Content(rule, severity, message, false, List::of)));
+            new Finding.Content(rule, severity, message, Doubt.NO_FIX, List::of)));
   }
 }

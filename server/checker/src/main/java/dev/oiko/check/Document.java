@@ -19,6 +19,8 @@ import dev.oiko.check.pending.WordCounts;
 import dev.oiko.finding.Finding;
 import dev.oiko.finding.Severity;
 import dev.oiko.markup.Format;
+import dev.oiko.text.Excerpt;
+import dev.oiko.text.Label;
 import dev.oiko.text.LineIndex;
 import dev.oiko.text.Prose;
 import dev.oiko.text.ProseCollector;
@@ -161,7 +163,7 @@ public final class Document {
     List<Overlaps.Rival> rivals = new ArrayList<>();
     for (var chunk : chunks) {
       for (PendingFinding pending : requireNonNull(chunk.result).withSlow()) {
-        Finding.Content found = Labels.respect(pending.assess(counts), pending.excerpt(), counts);
+        Finding.Content found = assess(pending);
         Finding.Content content = found == null ? null : severe(found, pending);
         if (found != null && content == null) {
           outcomes.accept(
@@ -184,6 +186,20 @@ public final class Document {
         (finding, winner) ->
             outcomes.accept(
                 finding, winner == null ? null : "it overlaps a finding of " + winner.rule()));
+  }
+
+  /** What to report, with the last word on its fix; null for nothing. */
+  private Finding.@Nullable Content assess(PendingFinding pending) {
+    Finding.Content found = pending.assess(counts);
+    Excerpt place = pending.excerpt();
+    return found == null || (found.isAboutSpelling() && isDefinedLabel(place.label()))
+        ? null
+        : found.withDoubt(FixPolicy.doubt(found, place, checker.file(), counts));
+  }
+
+  /** A link whose text is a label that the document defines is spelled as it must be. */
+  private boolean isDefinedLabel(@Nullable Label label) {
+    return label != null && label.kind() == Label.Kind.REFERENCE && counts.hasInCode(label.key());
   }
 
   /**

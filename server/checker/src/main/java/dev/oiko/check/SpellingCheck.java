@@ -10,12 +10,14 @@ import dev.oiko.spelling.Neighbours;
 import dev.oiko.spelling.Place;
 import dev.oiko.spelling.Speller;
 import dev.oiko.text.Apostrophes;
+import dev.oiko.text.Doubt;
 import dev.oiko.text.Excerpt;
 import dev.oiko.text.Prose;
 import dev.oiko.text.Tokens;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a language's autocorrect and speller over one block of prose. */
 final class SpellingCheck {
@@ -44,7 +46,7 @@ final class SpellingCheck {
       Autocorrect.Match match = autocorrect.matchAt(tokens, token);
       if (match != null
           && (match.lastToken() > token || speller.isPlainUse(Place.of(prose, tokens, token)))) {
-        settle(token, withLateApostrophe(match), match.fix(), true);
+        settle(token, withLateApostrophe(match), match.fix(), null);
       } else if (isHyphenatedAtLineEnd(token)) {
         judgeHyphenated(token);
       } else if (!isRight(token) && !respace(token - 1) && !respace(token)) {
@@ -111,7 +113,7 @@ final class SpellingCheck {
         speller
             .respace(word(left), word(left + 1))
             .filter(text -> speller.isPlainUse(Place.of(prose, tokens, left)));
-    fix.ifPresent(text -> settle(left, left + 1, text, false));
+    fix.ifPresent(text -> settle(left, left + 1, text, Doubt.MISPLACED_SPACE));
     return fix.isPresent();
   }
 
@@ -120,10 +122,14 @@ final class SpellingCheck {
     return prose.excerpt(tokens.end(token) - 1, tokens.start(token + 1) + 1).isVerbatim();
   }
 
-  private void settle(int first, int last, String fix, boolean sure) {
+  private void settle(int first, int last, String fix, @Nullable Doubt doubt) {
     Excerpt excerpt = prose.excerpt(tokens.start(first), tokens.end(last));
     String message =
-        "“" + excerpt.text() + (sure ? "” should be “" : "” is probably a typo for “") + fix + "”.";
+        "“"
+            + excerpt.text()
+            + (doubt == null ? "” should be “" : "” is probably a typo for “")
+            + fix
+            + "”.";
     List<String> fixes = List.of(excerpt.sourceFor(fix));
     // About one word, a rule that knows the fix has more to say.
     int rank = first < last ? 0 : Integer.MAX_VALUE;
@@ -132,12 +138,7 @@ final class SpellingCheck {
             excerpt,
             PendingFinding.Origin.PHRASE,
             rank,
-            new Finding.Content(
-                Finding.SPELLING,
-                Severity.WARNING,
-                message,
-                sure && !prose.isCode(),
-                () -> fixes)));
+            new Finding.Content(Finding.SPELLING, Severity.WARNING, message, doubt, () -> fixes)));
     covered = last;
   }
 
@@ -172,7 +173,9 @@ final class SpellingCheck {
                 .anyMatch(
                     best -> best.clear() && best.text().chars().allMatch(Character::isLetter));
     if (isOneWord) {
-      found.add(new PendingSpelling(excerpt, Place.of(prose, tokens, token), speller, false));
+      found.add(
+          new PendingSpelling(
+              excerpt, Place.of(prose, tokens, token), speller, Doubt.LINE_END_HYPHEN));
       covered = token;
     } else {
       judgeParts(token);

@@ -1,11 +1,13 @@
 package dev.oiko.finding;
 
+import dev.oiko.text.Doubt;
 import dev.oiko.text.Excerpt;
 import dev.oiko.text.Label;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Something wrong in a document. Offsets are in UTF-16 units, and the end is exclusive. */
 public final class Finding {
@@ -21,19 +23,28 @@ public final class Finding {
   /** The rule of a paragraph that seems to be in a language that is not installed. */
   public static final String FOREIGN_LANGUAGE = "foreign-language";
 
-  /** What a finding says, apart from its place. */
+  /**
+   * What a finding says, apart from its place.
+   *
+   * @param doubt why its first suggestion is not to be applied unseen; null if it may be
+   */
   public record Content(
       String rule,
       Severity severity,
       String message,
-      boolean sure,
+      @Nullable Doubt doubt,
       Supplier<List<String>> suggestions) {
-    public Content unsure() {
-      return new Content(rule, severity, message, false, suggestions);
+    public Content withDoubt(@Nullable Doubt other) {
+      return new Content(rule, severity, message, other, suggestions);
+    }
+
+    /** Whether it comes from the speller or from autocorrect. */
+    public boolean isAboutSpelling() {
+      return rule.equals(SPELLING) || rule.equals(UNKNOWN_WORD);
     }
 
     Content withSeverity(Severity chosen) {
-      return new Content(rule, chosen, message, sure, suggestions);
+      return new Content(rule, chosen, message, doubt, suggestions);
     }
   }
 
@@ -62,7 +73,7 @@ public final class Finding {
 
   /** Whether it comes from the speller or from autocorrect. */
   public boolean isAboutSpelling() {
-    return rule().equals(SPELLING) || rule().equals(UNKNOWN_WORD);
+    return content.isAboutSpelling();
   }
 
   /** Whether it is about the spelling of one word, so that listing the word would clear it. */
@@ -85,7 +96,12 @@ public final class Finding {
 
   /** Whether the first suggestion is safe to apply unseen. */
   public boolean isSure() {
-    return content.sure;
+    return content.doubt == null;
+  }
+
+  /** Why it is not sure; null if it is. */
+  public @Nullable Doubt doubt() {
+    return content.doubt;
   }
 
   /** The label that the text is a part of, such as a heading that links may point at. */
@@ -93,9 +109,8 @@ public final class Finding {
     return Optional.ofNullable(excerpt.label());
   }
 
-  /** The same finding, with a fix that someone must look at first. */
-  public Finding unsure() {
-    return new Finding(chunkStart, excerpt, content.unsure());
+  public Finding withDoubt(@Nullable Doubt doubt) {
+    return new Finding(chunkStart, excerpt, content.withDoubt(doubt));
   }
 
   /** Replacements for exactly this range, best first. For a hint, this call starts the search. */

@@ -102,7 +102,7 @@ public final class Terms implements Grammar {
         if (matches && (longest == null || end > longest.end() || !entry.term.equals(entry.fix))) {
           String fix = fixFor(text, entry);
           String message = "Write “" + fix + "” for “" + text + "” here.";
-          longest = new Mistake(RULE, start, end, message, List.of(fix), true);
+          longest = new Mistake(RULE, start, end, message, List.of(fix), null);
         }
       }
     }

@@ -1,12 +1,15 @@
 package dev.oiko.markup;
 
+import dev.oiko.text.Doubt;
 import dev.oiko.text.ProseCollector;
 
 /** A format, for a file that a program may depend on in every byte. No fix in it is sure. */
 public final class Unfixable<S> implements Format<S> {
   private final Format<S> format;
+  private final Doubt doubt;
 
-  public Unfixable(Format<S> format) {
+  public Unfixable(Format<S> format, Doubt doubt) {
+    this.doubt = doubt;
     this.format = format;
   }
 
@@ -26,7 +29,7 @@ public final class Unfixable<S> implements Format<S> {
 
   @Override
   public void read(S state, ProseCollector out) {
-    out.unfixable(() -> format.read(state, out));
+    out.unfixable(doubt, () -> format.read(state, out));
   }
 
   @Override

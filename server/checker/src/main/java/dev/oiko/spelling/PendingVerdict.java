@@ -1,6 +1,8 @@
 package dev.oiko.spelling;
 
+import dev.oiko.text.Doubt;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a speller makes of a word that it does not accept. The verdict is left open, since it
@@ -28,9 +30,9 @@ public interface PendingVerdict {
     return "";
   }
 
-  /** Whether a certain typo may get this fix unseen, since the letters suggest no other. */
-  default boolean leavesNoDoubt(String fix) {
-    return true;
+  /** What the speller has against giving a typo this fix unseen; null if nothing. */
+  default @Nullable Doubt doubt(Usage usage, String fix) {
+    return verdict(usage) == Verdict.CERTAIN_TYPO ? null : Doubt.MAY_BE_MEANT;
   }
 
   /** What weighs most in the verdict, for people. */

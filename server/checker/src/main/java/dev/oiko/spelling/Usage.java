@@ -1,5 +1,7 @@
 package dev.oiko.spelling;
 
+import dev.oiko.file.FileContext;
+
 /**
  * How a whole document uses a word. Counts are {@linkplain #coarse coarse}, so that an edit
  * elsewhere seldom changes them.

@@ -14,6 +14,7 @@ public final class Excerpt {
   private final int[] ends;
   private final Escaping escaping;
   private final @Nullable Label label;
+  private final @Nullable Doubt doubt;
 
   Excerpt(
       String text,
@@ -22,9 +23,11 @@ public final class Excerpt {
       int[] starts,
       int[] ends,
       Escaping escaping,
-      @Nullable Label label) {
+      @Nullable Label label,
+      @Nullable Doubt doubt) {
     this.escaping = escaping;
     this.label = label;
+    this.doubt = doubt;
     this.text = text;
     this.source = source;
     this.sourceStart = sourceStart;
@@ -53,6 +56,11 @@ public final class Excerpt {
   /** The label that it overlaps, if any. */
   public @Nullable Label label() {
     return label;
+  }
+
+  /** What its format has against any fix in its block. */
+  public @Nullable Doubt doubt() {
+    return doubt;
   }
 
   /** Whether the source reads just as it stands. */

@@ -31,14 +31,14 @@ public final class Prose {
    * Where a block stands.
    *
    * @param source the chunk
-   * @param unfixable whether a program may depend on the text, whatever its role
+   * @param doubt why no fix in it is sure, whatever its role
    * @param labels those of the whole chunk, by their start
    */
   record Setting(
       String source,
       String language,
       Escaping escaping,
-      boolean unfixable,
+      @Nullable Doubt doubt,
       NavigableMap<Integer, Label> labels) {}
 
   /** What a block is in its document. */
@@ -81,9 +81,14 @@ public final class Prose {
     return role;
   }
 
-  /** Whether a program depends on this text, so that no fix in it is safe to apply unseen. */
+  /** Whether a program may depend on this text. */
   public boolean isCode() {
-    return setting.unfixable || (role != Role.PARAGRAPH && role != Role.FRAGMENT);
+    return doubt() != null;
+  }
+
+  private @Nullable Doubt doubt() {
+    boolean isProse = role == Role.PARAGRAPH || role == Role.FRAGMENT;
+    return setting.doubt != null || isProse ? setting.doubt : Doubt.READ_BY_PROGRAM;
   }
 
   /** Whether it is mostly not prose, so that only a near-certain slip is worth a finding. */
@@ -169,7 +174,14 @@ public final class Prose {
     }
     String source = setting.source.substring(from, to);
     return new Excerpt(
-        kept.toString(), source, from, starts, ends, setting.escaping, labelAt(start, end));
+        kept.toString(),
+        source,
+        from,
+        starts,
+        ends,
+        setting.escaping,
+        labelAt(start, end),
+        doubt());
   }
 
   private @Nullable Label labelAt(int start, int end) {

@@ -34,7 +34,7 @@ public final class ProseCollector {
   /** The escaping of the place that this chunk is embedded in. */
   private Escaping ofChunk = Escaping.NONE;
 
-  private boolean unfixable;
+  private @Nullable Doubt doubt;
   private boolean data;
   private Prose.@Nullable Role forcedRole;
 
@@ -122,10 +122,15 @@ public final class ProseCollector {
 
   /** Gathers an {@linkplain #aside aside} that a program may depend on, so no fix in it is sure. */
   public void unfixable(Runnable reader) {
-    boolean before = unfixable;
-    unfixable = true;
+    unfixable(Doubt.READ_BY_PROGRAM, reader);
+  }
+
+  /** Gathers an {@linkplain #aside aside} in which no fix is sure, for that reason. */
+  public void unfixable(Doubt reason, Runnable reader) {
+    Doubt before = doubt;
+    doubt = reason;
     aside(reader);
-    unfixable = before;
+    doubt = before;
   }
 
   /** Gathers an {@linkplain #aside aside} whose blocks all have that role. */
@@ -152,7 +157,7 @@ public final class ProseCollector {
     ProseCollector inner = new ProseCollector(embedded.substring(start, end));
     inner.ofChunk = embedded.escaping().within(ofChunk);
     inner.escaping = inner.ofChunk;
-    inner.unfixable = unfixable;
+    inner.doubt = doubt;
     inner.depth = depth + 1;
     reader.accept(inner);
     for (Prose block : inner.blocks()) {
@@ -199,7 +204,7 @@ public final class ProseCollector {
             adopted,
             Arrays.copyOf(moved, length),
             block.role(),
-            new Prose.Setting(chunk, tag, inner.escaping(), inner.unfixable(), labels)));
+            new Prose.Setting(chunk, tag, inner.escaping(), inner.doubt(), labels)));
   }
 
   /** Notes that the prose in a range also serves as that name, at one end of a link. */
@@ -291,7 +296,12 @@ public final class ProseCollector {
   public void endBlock(Prose.Role role) {
     if (!text.isEmpty() && !discarding) {
       Prose.Setting setting =
-          new Prose.Setting(chunk, language, escaping, unfixable || data, labels);
+          new Prose.Setting(
+              chunk,
+              language,
+              escaping,
+              doubt == null && data ? Doubt.READ_BY_PROGRAM : doubt,
+              labels);
       blocks.add(
           new Prose(
               text.toString(),

@@ -1,5 +1,6 @@
 package dev.oiko.check;
 
+import dev.oiko.file.FileContext;
 import dev.oiko.finding.Finding;
 import dev.oiko.finding.Severity;
 import dev.oiko.lang.registry.Languages;
@@ -7,6 +8,7 @@ import dev.oiko.markup.Format;
 import dev.oiko.markup.registry.Formats;
 import dev.oiko.markup.source.SourceCode;
 import java.util.List;
+import java.util.Set;
 
 /** Shorthand for tests: findings as text. */
 final class Checks {
@@ -25,7 +27,9 @@ final class Checks {
   }
 
   static List<Finding> warnings(String language, String fileName, String text) {
-    return checker(language).check(text, FORMATS.forFile("", fileName, text)).stream()
+    return checker(language)
+        .check(text, FORMATS.forFile("", FileContext.of(fileName, Set.of()), text))
+        .stream()
         .filter(finding -> finding.severity() == Severity.WARNING)
         .toList();
   }
@@ -47,7 +51,9 @@ final class Checks {
 
   /** The source of each finding of any severity. */
   static List<String> flagged(String fileName, String text) {
-    return checker("en").check(text, FORMATS.forFile("", fileName, text)).stream()
+    return checker("en")
+        .check(text, FORMATS.forFile("", FileContext.of(fileName, Set.of()), text))
+        .stream()
         .map(finding -> text.substring(finding.start(), finding.end()))
         .toList();
   }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.oiko.file.FileContext;
 import dev.oiko.finding.Finding;
 import dev.oiko.markup.Embedding;
 import dev.oiko.markup.Format;
@@ -15,6 +16,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -173,7 +175,9 @@ class FormatsTest {
     SourceCode.Options neither =
         new SourceCode.Options(SourceCode.Reading.NONE, SourceCode.Reading.NONE);
     assertEquals(List.of(), blocks(new Formats(neither).named("py").orElseThrow(), text));
-    assertEquals(List.of(), blocks(Checks.FORMATS.forFile("", "testdata/a.py", text), text));
+    assertEquals(
+        List.of(),
+        blocks(Checks.FORMATS.forFile("", FileContext.of("testdata/a.py", Set.of()), text), text));
   }
 
   private static List<String> blocks(Format<?> format, String text) {

@@ -3,9 +3,9 @@ package dev.oiko.check;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.oiko.file.FileContext;
 import dev.oiko.finding.Finding;
 import dev.oiko.finding.Severity;
-import dev.oiko.spelling.FileContext;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;

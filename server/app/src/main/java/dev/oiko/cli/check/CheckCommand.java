@@ -140,12 +140,12 @@ public final class CheckCommand implements Callable<Integer> {
               batch::fail);
       Summary summary =
           newBaseline != null
-              ? writeBaseline(Baseline.toWrite(newBaseline), batch, walk, linter.withoutAnchors())
+              ? writeBaseline(Baseline.toWrite(newBaseline), batch, walk, linter.withoutLinks())
               : diff
                   ? printPatch(batch, walk, linter)
                   : interactive
                       ? new InteractiveReview(terminal, linter, batch).run(walk)
-                      : report(batch, walk, usesSureFixes() ? linter : linter.withoutAnchors());
+                      : report(batch, walk, usesSureFixes() ? linter : linter.withoutLinks());
       return summary.failed() > 0
           ? ExitStatus.ERROR
           : summary.findings() > 0 ? ExitStatus.FINDINGS : ExitStatus.CLEAN;

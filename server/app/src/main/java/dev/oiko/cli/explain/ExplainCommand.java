@@ -1,16 +1,13 @@
 package dev.oiko.cli.explain;
 
-import dev.oiko.check.explain.Explanation;
 import dev.oiko.cli.options.LanguageOptions;
 import dev.oiko.cli.options.ReadingOptions;
 import dev.oiko.cli.terminal.ExitStatus;
 import dev.oiko.cli.terminal.MisuseException;
 import dev.oiko.cli.terminal.Terminal;
-import dev.oiko.finding.Finding;
 import dev.oiko.finding.Severity;
 import dev.oiko.lint.FileContent;
 import dev.oiko.lint.Linter;
-import dev.oiko.markup.Format;
 import dev.oiko.markup.registry.Formats;
 import dev.oiko.report.Printable;
 import dev.oiko.report.Summary;
@@ -27,10 +24,8 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -88,7 +83,6 @@ public final class ExplainCommand implements Callable<Integer> {
     }
 
     Setup setup = linter.setupOf(content);
-    Format<?> format = linter.formatOf(content);
     List<String> output = new ArrayList<>();
     output.add("file:       " + content.file().name());
     output.add(
@@ -106,30 +100,12 @@ public final class ExplainCommand implements Callable<Integer> {
                   .map(reason -> "passed over, because " + reason)
                   .orElse("checked"));
     }
-    ExplanationText text = new ExplanationText(explain(content.text(), format, setup), lines);
+    ExplanationText text = new ExplanationText(linter.explain(content), lines);
     output.addAll(hasLine ? text.ofLine(line - 1) : text.ofFile());
     for (String each : output) {
       terminal.out().write(Printable.of(each) + "\n");
     }
     return status;
-  }
-
-  private static Explanation explain(String text, Format<?> format, Setup setup) {
-    Explanation own = setup.checker().explain(text, format);
-    Set<Finding> kept =
-        new HashSet<>(
-            setup.unexcused(
-                text, own.outcomes().stream().map(Explanation.Outcome::finding).toList()));
-    return new Explanation(
-        own.blocks(),
-        own.outcomes().stream()
-            .map(
-                outcome ->
-                    outcome.silencedBy() != null || kept.contains(outcome.finding())
-                        ? outcome
-                        : new Explanation.Outcome(
-                            outcome.finding(), "another checker's setting or directive excuses it"))
-            .toList());
   }
 
   private void fail(String problem) {

@@ -3,6 +3,7 @@ package dev.oiko.cli.explain;
 import dev.oiko.check.explain.Explanation;
 import dev.oiko.finding.Finding;
 import dev.oiko.text.Casing;
+import dev.oiko.text.Doubt;
 import dev.oiko.text.LineIndex;
 import dev.oiko.text.Prose;
 import java.util.ArrayList;
@@ -106,6 +107,10 @@ record ExplanationText(Explanation explanation, LineIndex lines) {
           case INFO -> "shown in the editor, and with --min-severity info";
           case HINT -> "shown in the editor, and with --min-severity hint";
         };
-    return reported + (finding.isSure() ? "; --fix applies the first suggestion" : "");
+    Doubt doubt = finding.doubt();
+    return reported
+        + (doubt == null
+            ? "; --fix applies the first suggestion"
+            : "; --fix leaves it, because " + doubt.reason());
   }
 }

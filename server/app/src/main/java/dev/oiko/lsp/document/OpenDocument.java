@@ -12,7 +12,6 @@ import dev.oiko.markup.Format;
 import dev.oiko.markup.registry.Formats;
 import dev.oiko.settings.Setup;
 import dev.oiko.workspace.FileUris;
-import dev.oiko.workspace.ProjectPaths;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -175,7 +174,7 @@ public final class OpenDocument {
               .<Format<?>>map(
                   path ->
                       CommitComments.adapt(
-                          formats.forFile(languageId, ProjectPaths.of(path), text), path, text))
+                          formats.forFile(languageId, current.checker().file(), text), path, text))
               .or(() -> formats.find(languageId, FileUris.isCell(uri) ? "" : uri, text))
               .orElseGet(formats::plainText);
       document = new Document(format, current.checker());

@@ -1,7 +1,7 @@
 package dev.oiko.lsp.features;
 
 import dev.oiko.finding.Finding;
-import dev.oiko.lint.FixGuard;
+import dev.oiko.lint.ProjectLinks;
 import dev.oiko.lsp.client.Client;
 import dev.oiko.lsp.client.Positions;
 import dev.oiko.lsp.document.CheckedVersion;
@@ -67,8 +67,8 @@ public final class CodeActions {
     }
     if (only.isEmpty() ? !here.isEmpty() : includes(only, FIX_ALL)) {
       // Editors list the actions at every move of the cursor, which must not read the project.
-      FixGuard guard = only.isEmpty() ? FixGuard.doubtingHeadings() : FixGuard.readingLinks();
-      fixAll(guard).ifPresent(action -> actions.put(FIX_ALL, action));
+      fixAll(only.isEmpty() ? checked.findings() : knowingLinks())
+          .ifPresent(action -> actions.put(FIX_ALL, action));
     }
     return client.takesActionLiterals()
         ? actions.values().stream().map(Either::<Command, CodeAction>forRight).toList()
@@ -164,13 +164,21 @@ public final class CodeActions {
     return actions;
   }
 
-  private Optional<CodeAction> fixAll(FixGuard guard) {
-    List<Finding> guarded =
-        FileUris.holder(checked.uri())
-            .map(file -> guard.apply(checked.findings(), file, checked.setup().formats()))
-            .orElse(checked.findings());
+  /** The project is read afresh, since no message tells of every change to its files. */
+  private List<Finding> knowingLinks() {
+    ProjectLinks links = new ProjectLinks();
+    return FileUris.holder(checked.uri())
+        .map(
+            file ->
+                checked.findings().stream()
+                    .map(finding -> links.settle(finding, file, checked.setup().formats()))
+                    .toList())
+        .orElse(checked.findings());
+  }
+
+  private Optional<CodeAction> fixAll(List<Finding> findings) {
     List<TextEdit> edits =
-        Finding.sureAndApart(guarded).stream()
+        Finding.sureAndApart(findings).stream()
             .map(
                 finding ->
                     positions.edit(finding.start(), finding.end(), finding.suggestions().get(0)))

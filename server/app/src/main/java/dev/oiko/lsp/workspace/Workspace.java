@@ -170,7 +170,8 @@ public final class Workspace {
 
   public Setup setupOf(String uri) {
     Path file = fileOf(uri);
-    return configurationAt(file).setupOf(file);
+    Setup setup = configurationAt(file).setupOf(file);
+    return FileUris.holder(uri).isPresent() ? setup : setup.unsaved();
   }
 
   public boolean excludes(String uri) {

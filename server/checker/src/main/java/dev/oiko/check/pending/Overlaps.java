@@ -3,6 +3,7 @@ package dev.oiko.check.pending;
 import dev.oiko.check.pending.PendingFinding.Origin;
 import dev.oiko.finding.Finding;
 import dev.oiko.finding.Severity;
+import dev.oiko.grammar.Terms;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -107,7 +108,9 @@ public final class Overlaps {
         && !rule.suggestions().isEmpty();
   }
 
+  /** The writer's own term speaks for the word that it starts with, however long it is. */
   private static boolean isSamePlace(Finding rule, Finding spelling) {
-    return rule.start() == spelling.start() && (rule.end() == spelling.end() || rule.isSure());
+    return rule.start() == spelling.start()
+        && (rule.end() == spelling.end() || rule.rule().equals(Terms.RULE.id()));
   }
 }

@@ -12,6 +12,7 @@ import dev.oiko.spelling.Speller;
 import dev.oiko.spelling.Suggestion;
 import dev.oiko.spelling.Usage;
 import dev.oiko.text.Apostrophes;
+import dev.oiko.text.Doubt;
 import dev.oiko.text.Excerpt;
 import dev.oiko.text.WordKeys;
 import java.util.List;
@@ -22,7 +23,7 @@ public final class PendingSpelling implements PendingFinding {
   private static final int SUGGESTIONS = 5;
 
   private final Excerpt excerpt;
-  private final boolean mayBeSure;
+  private final @Nullable Doubt doubtOfPlace;
   private final boolean skimmed;
   private final Speller speller;
   private final PendingVerdict pending;
@@ -35,16 +36,16 @@ public final class PendingSpelling implements PendingFinding {
   private Finding.@Nullable Content content;
 
   public PendingSpelling(Place place, Speller speller) {
-    this(
-        place.prose().excerpt(place.start(), place.end()), place, speller, !place.prose().isCode());
+    this(place.prose().excerpt(place.start(), place.end()), place, speller, null);
   }
 
   /**
    * Takes the word as an excerpt, which may differ from what is at its place by a line's hyphen.
    */
-  public PendingSpelling(Excerpt excerpt, Place place, Speller speller, boolean mayBeSure) {
+  public PendingSpelling(
+      Excerpt excerpt, Place place, Speller speller, @Nullable Doubt doubtOfPlace) {
     this.excerpt = excerpt;
-    this.mayBeSure = mayBeSure;
+    this.doubtOfPlace = doubtOfPlace;
     this.skimmed = place.prose().isSkimmed();
     this.speller = speller;
     this.pending = speller.judge(Apostrophes.straighten(excerpt.text()), place);
@@ -82,7 +83,7 @@ public final class PendingSpelling implements PendingFinding {
     if (usage == null || !current.isSameAs(usage)) {
       countedFix = pending.fixToCount(current);
       usage = counts.usage(key, skimmed, countedFix);
-      content = contentFor(pending.verdict(usage));
+      content = contentFor(usage);
     }
     return content;
   }
@@ -109,29 +110,30 @@ public final class PendingSpelling implements PendingFinding {
     return reasons.isEmpty() ? verdict : verdict + ": " + String.join("; ", reasons);
   }
 
-  private Finding.@Nullable Content contentFor(Verdict verdict) {
+  private Finding.@Nullable Content contentFor(Usage current) {
+    Verdict verdict = pending.verdict(current);
     if (verdict == Verdict.FINE || (skimmed && verdict == Verdict.UNKNOWN)) {
       return null;
     }
     String unknown = "“" + excerpt.text() + "” is not in the dictionary.";
     if (verdict == Verdict.UNKNOWN) {
       return new Finding.Content(
-          Finding.UNKNOWN_WORD, Severity.HINT, unknown, false, () -> fixes(suggest()));
+          Finding.UNKNOWN_WORD, Severity.HINT, unknown, Doubt.MAY_BE_MEANT, () -> fixes(suggest()));
     }
     List<Suggestion> suggestions = suggest();
     List<String> fixes = fixes(suggestions);
     if (fixes.isEmpty()) {
-      return new Finding.Content(Finding.SPELLING, Severity.WARNING, unknown, false, List::of);
+      return new Finding.Content(
+          Finding.SPELLING, Severity.WARNING, unknown, Doubt.NO_FIX, List::of);
     }
     Suggestion first = suggestions.get(0);
     String message =
         pending.describe(excerpt.text(), Apostrophes.like(excerpt.text(), first.text()));
-    boolean sure =
-        verdict == Verdict.CERTAIN_TYPO
-            && first.clear()
-            && mayBeSure
-            && pending.leavesNoDoubt(first.text());
-    return new Finding.Content(Finding.SPELLING, Severity.WARNING, message, sure, () -> fixes);
+    Doubt doubt = doubtOfPlace != null ? doubtOfPlace : pending.doubt(current, first.text());
+    if (doubt == null && !first.clear()) {
+      doubt = Doubt.OTHER_FIXES;
+    }
+    return new Finding.Content(Finding.SPELLING, Severity.WARNING, message, doubt, () -> fixes);
   }
 
   private List<Suggestion> suggest() {

@@ -1,7 +1,7 @@
 package dev.oiko.check.pending;
 
+import dev.oiko.file.FileContext;
 import dev.oiko.lang.guess.LanguageGuess;
-import dev.oiko.spelling.FileContext;
 import dev.oiko.spelling.Usage;
 import java.util.HashMap;
 import java.util.List;

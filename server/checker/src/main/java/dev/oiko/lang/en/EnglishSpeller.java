@@ -1,5 +1,6 @@
 package dev.oiko.lang.en;
 
+import dev.oiko.lang.en.dictionary.Contractions;
 import dev.oiko.lang.en.dictionary.Dialect;
 import dev.oiko.lang.en.dictionary.EnglishData;
 import dev.oiko.lang.en.dictionary.Spellings;
@@ -61,6 +62,7 @@ public final class EnglishSpeller implements Speller {
   private final Acceptor words;
   private final Completer completer;
   private final Dialect dialect;
+  private final Contractions contractions;
   private final WordFit fit;
   private final CandidateFinder finder;
   private final Ranker ranker;
@@ -83,6 +85,7 @@ public final class EnglishSpeller implements Speller {
     this.words = new Acceptor(data.words());
     this.completer = new Completer(data.words());
     this.dialect = new Dialect(data.dialects(), tag);
+    this.contractions = data.contractions();
     this.fit = fit;
     this.finder = new CandidateFinder(data, words, fit, dialect);
     this.ranker =
@@ -239,8 +242,7 @@ public final class EnglishSpeller implements Speller {
       shares.put(casing.applyTo(dialect.spelling(entry)) + ending, 1.0);
     } else {
       String lower = Casing.lower(stem);
-      Optional<String> parted =
-          finder.phrasalVerb(lower).or(() -> CandidateFinder.contraction(lower));
+      Optional<String> parted = finder.phrasalVerb(lower).or(() -> contractions.restore(lower));
       if (parted.isPresent()) {
         shares.put(casing.applyTo(parted.get()) + ending, 0.0);
       }

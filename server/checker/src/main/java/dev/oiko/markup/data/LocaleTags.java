@@ -24,4 +24,15 @@ public final class LocaleTags {
         ? locale.group(1) + locale.group(2).replace('_', '-')
         : "";
   }
+
+  /** The tag of a catalogue at {@code de.po} or {@code de/LC_MESSAGES/a.po}; or empty. */
+  public static String ofCatalogue(String path) {
+    String[] steps = path.split("[/.]", -1);
+    for (int index = steps.length - 2; index >= Math.max(0, steps.length - 4); index--) {
+      if (!of(steps[index]).isEmpty()) {
+        return of(steps[index]);
+      }
+    }
+    return "";
+  }
 }

@@ -1,11 +1,14 @@
 package dev.oiko.markup.registry;
 
+import dev.oiko.file.FileContext;
+import dev.oiko.file.FileRole;
 import dev.oiko.markup.Format;
 import dev.oiko.markup.FormatLookup;
 import dev.oiko.markup.Unfixable;
 import dev.oiko.markup.data.DataValues;
 import dev.oiko.markup.data.JavaProperties;
 import dev.oiko.markup.data.Json;
+import dev.oiko.markup.data.LocaleTags;
 import dev.oiko.markup.data.Notebook;
 import dev.oiko.markup.data.Toml;
 import dev.oiko.markup.data.Yaml;
@@ -30,6 +33,7 @@ import dev.oiko.markup.translations.AppleStrings;
 import dev.oiko.markup.translations.Gettext;
 import dev.oiko.markup.translations.XmlResources;
 import dev.oiko.text.Casing;
+import dev.oiko.text.Doubt;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -40,6 +44,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The formats, and which of them a document is in. Each is made when it is first used. */
 public final class Formats implements FormatLookup {
@@ -64,11 +69,11 @@ public final class Formats implements FormatLookup {
    *
    * @param language that of its translations, or empty
    */
-  private record Variant(FilePlace place, String language) {
-    static final Variant PLAIN = new Variant(new FilePlace(false, false), "");
+  private record Variant(boolean isTest, boolean isFixture, String language) {
+    static final Variant PLAIN = new Variant(false, false, "");
 
     String key() {
-      return (place.isFixture() ? " fixture " : place.isTest() ? " test " : " ") + language;
+      return (isFixture ? " fixture " : isTest ? " test " : " ") + language;
     }
   }
 
@@ -131,7 +136,7 @@ public final class Formats implements FormatLookup {
               language.interpreters(),
               variant ->
                   new SourceCode(
-                      language, variant.place.isFixture() ? options.withoutSkimming() : options)));
+                      language, variant.isFixture ? options.withoutSkimming() : options)));
     }
   }
 
@@ -140,11 +145,11 @@ public final class Formats implements FormatLookup {
   }
 
   private void addData(String ids, String files, Function<DataValues, Format<?>> maker) {
-    add(entry(ids, files, variant -> maker.apply(dataValues(variant.place))));
+    add(entry(ids, files, variant -> maker.apply(dataValues(variant.isTest))));
   }
 
-  private DataValues dataValues(FilePlace place) {
-    DataValues.Choice unasked = place.isTest() ? DataValues.Choice.NONE : DataValues.Choice.PROSE;
+  private DataValues dataValues(boolean isTest) {
+    DataValues.Choice unasked = isTest ? DataValues.Choice.NONE : DataValues.Choice.PROSE;
     return new DataValues(
         options.strings() == SourceCode.Reading.FULL ? DataValues.Choice.ALL : unasked,
         options.identifiers() == SourceCode.Reading.FULL);
@@ -193,28 +198,30 @@ public final class Formats implements FormatLookup {
     return entryFor(languageId, path, text).map(entry -> format(entry, Variant.PLAIN));
   }
 
-  /**
-   * How to read a file. One of no known format is plain text. No fix is sure in that, in a list of
-   * words, in a generated file or in one that tests may read.
-   *
-   * @param path within the project, with slashes
-   */
-  public Format<?> forFile(String languageId, String path, String text) {
-    Entry entry = entryFor(languageId, path, text).orElse(null);
+  /** How to read a file. One of no known format is plain text. */
+  public Format<?> forFile(String languageId, FileContext file, String text) {
+    Entry entry = entryFor(languageId, file.path(), text).orElse(null);
     if (entry == null) {
-      return new Unfixable<>(plainText());
+      return new Unfixable<>(plainText(), Doubt.UNKNOWN_FORMAT);
     }
-    FilePlace place = FilePlace.of(path);
-    String language = entry.name().equals("gettext") ? FilePlace.catalogueLanguage(path) : "";
-    Format<?> format = format(entry, new Variant(place, language));
-    boolean hasOnlyComments = !entry.interpreters.isEmpty() && !path.endsWith("sx");
-    boolean isList = entry.ids.equals(PLAIN_IDS) && PlainText.isList(text);
-    return isList
-            || place.isFixture()
-            || (place.isTest() && !hasOnlyComments)
-            || GeneratedHeader.isIn(text)
-        ? new Unfixable<>(format)
-        : format;
+    String language = entry.name().equals("gettext") ? LocaleTags.ofCatalogue(file.path()) : "";
+    Format<?> format =
+        format(entry, new Variant(file.is(FileRole.TEST), file.is(FileRole.FIXTURE), language));
+    Doubt doubt = doubtOf(entry, file, text);
+    return doubt == null ? format : new Unfixable<>(format, doubt);
+  }
+
+  /** Why all of a file's text is for programs, if it is. */
+  private static @Nullable Doubt doubtOf(Entry entry, FileContext file, String text) {
+    boolean hasOnlyComments = !entry.interpreters.isEmpty() && !file.path().endsWith("sx");
+    if (file.is(FileRole.FIXTURE)) {
+      return Doubt.FIXTURE;
+    } else if (file.is(FileRole.TEST) && !hasOnlyComments) {
+      return Doubt.READ_BY_TESTS;
+    } else if (entry.ids.equals(PLAIN_IDS) && PlainText.isList(text)) {
+      return Doubt.WORD_LIST;
+    }
+    return GeneratedHeader.isIn(text) ? Doubt.GENERATED : null;
   }
 
   /**

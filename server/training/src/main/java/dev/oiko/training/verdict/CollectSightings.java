@@ -8,6 +8,8 @@ import dev.oiko.check.Checker;
 import dev.oiko.check.Document;
 import dev.oiko.check.chunks.Unchanged;
 import dev.oiko.check.pending.UnknownWord;
+import dev.oiko.file.FileContext;
+import dev.oiko.file.FileRole;
 import dev.oiko.finding.Severity;
 import dev.oiko.lang.en.verdict.TypoOdds;
 import dev.oiko.lint.FileContent;
@@ -16,7 +18,6 @@ import dev.oiko.markup.Format;
 import dev.oiko.settings.Configuration;
 import dev.oiko.settings.LanguagesAndFormats;
 import dev.oiko.settings.Settings;
-import dev.oiko.spelling.FileContext;
 import dev.oiko.text.Casing;
 import dev.oiko.training.edits.Misspelling;
 import dev.oiko.workspace.FileWalk;
@@ -106,7 +107,7 @@ public final class CollectSightings {
         }
       }
       // Change logs are few and long, and have more than their share of typos.
-      boolean isChangelog = FileContext.of(path, Set.of()).kind() == FileContext.Kind.CHANGELOG;
+      boolean isChangelog = FileContext.of(path, Set.of()).is(FileRole.CHANGELOG);
       if (isChangelog || (text.length() < MAX_PLANTED_LENGTH && planted++ < PLANTED_FILES)) {
         TypoPlanter.Planted copy =
             planter.plant(text, format, isChangelog ? TYPOS_IN_CHANGELOG : TYPOS_IN_FILE, random);

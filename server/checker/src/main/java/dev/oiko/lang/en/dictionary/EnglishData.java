@@ -12,6 +12,7 @@ public record EnglishData(
     Transducer dialects,
     Transducer irregular,
     FstMap sounds,
+    Contractions contractions,
     ByteBuffer rankWeights,
     ByteBuffer screenWeights,
     ByteBuffer verdictWeights) {
@@ -32,6 +33,7 @@ public record EnglishData(
         transducer.apply("dialects.vfst"),
         transducer.apply("irregular.vfst"),
         map.apply("sounds.fst"),
+        new Contractions(files.apply("contractions.tsv")),
         files.apply("ranking-weights.tsv"),
         files.apply("screen-weights.tsv"),
         files.apply("verdict-weights.tsv"));

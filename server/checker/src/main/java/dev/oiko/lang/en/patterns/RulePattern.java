@@ -55,7 +55,7 @@ record RulePattern(
     }
     String message = Messages.of(found, sentence, range, templates.get(0));
     return Optional.of(
-        new Mistake(rule, found.start(), found.end(), message, found.fixes(), found.sure()));
+        new Mistake(rule, found.start(), found.end(), message, found.fixes(), found.doubt()));
   }
 
   /** Nothing, if a word lacks the form that the template asks for. */

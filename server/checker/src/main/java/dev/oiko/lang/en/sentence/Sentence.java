@@ -4,6 +4,7 @@ import dev.oiko.grammar.Mistake;
 import dev.oiko.grammar.Rule;
 import dev.oiko.text.Apostrophes;
 import dev.oiko.text.Casing;
+import dev.oiko.text.Doubt;
 import dev.oiko.text.Tokens;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -126,7 +127,7 @@ public final class Sentence {
                     Apostrophes.like(text, fix.equalsIgnoreCase(text) ? fix : casing.applyTo(fix)))
             .filter(fix -> !fix.equals(text))
             .toList();
-    return new Mistake(rule, startOffset(from), endOffset(to - 1), message, cased, false);
+    return new Mistake(rule, startOffset(from), endOffset(to - 1), message, cased, Doubt.GRAMMAR);
   }
 
   @Override

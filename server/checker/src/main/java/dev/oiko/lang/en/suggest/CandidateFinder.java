@@ -21,8 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -66,11 +64,6 @@ public final class CandidateFinder {
 
   private static final int MISSING_SPACE_COST = 300;
   private static final int MAX_SPLIT_PART_COST = 1400;
-
-  /** With "he", "who" and "how", another slip is likelier. */
-  private static final Pattern CONTRACTION =
-      Pattern.compile(
-          "(it|she|you(?!s)|they(?!s)|that|what|t?here|where|(?:some|any|every|no)(?:one|body))(s|d|ll)");
 
   // People join a participle to the particle that it goes with, since the noun is one word.
   private static final double MIN_PHRASAL_AFFINITY = 2;
@@ -238,12 +231,6 @@ public final class CandidateFinder {
             && fit.affinity(verb, particle) > MIN_PHRASAL_AFFINITY
         ? Optional.of(verb + " " + particle)
         : Optional.empty();
-  }
-
-  /** The word with its apostrophe, if it is a pronoun with an ending, as {@code heres} is. */
-  public static Optional<String> contraction(String typed) {
-    Matcher parts = CONTRACTION.matcher(typed);
-    return parts.matches() ? Optional.of(parts.group(1) + "'" + parts.group(2)) : Optional.empty();
   }
 
   private List<Candidate> splits(String typed) {

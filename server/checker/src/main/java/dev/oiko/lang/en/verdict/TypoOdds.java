@@ -1,12 +1,14 @@
 package dev.oiko.lang.en.verdict;
 
+import dev.oiko.file.FileContext;
+import dev.oiko.file.FileRole;
 import dev.oiko.lang.en.dictionary.Spellings;
 import dev.oiko.spelling.Features;
-import dev.oiko.spelling.FileContext;
 import dev.oiko.spelling.PendingVerdict;
 import dev.oiko.spelling.SmallNetwork;
 import dev.oiko.spelling.Usage;
 import dev.oiko.text.Casing;
+import dev.oiko.text.Doubt;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -102,10 +104,10 @@ public final class TypoOdds implements PendingVerdict {
     features.set(TypoFeature.IN_PATH, file.pathWords().contains(lower));
     features.set(TypoFeature.IN_PROJECT, file.projectWords().contains(lower));
     features.set(TypoFeature.FOREIGN_PATH, !file.language().isEmpty());
-    features.set(TypoFeature.CHANGELOG, file.kind() == FileContext.Kind.CHANGELOG);
-    features.set(TypoFeature.CREDITS, file.kind() == FileContext.Kind.CREDITS);
-    features.set(TypoFeature.TEST, file.kind() == FileContext.Kind.TEST);
-    features.set(TypoFeature.FIXTURE, file.kind() == FileContext.Kind.FIXTURE);
+    features.set(TypoFeature.CHANGELOG, file.is(FileRole.CHANGELOG));
+    features.set(TypoFeature.CREDITS, file.is(FileRole.CREDITS));
+    features.set(TypoFeature.TEST, file.is(FileRole.TEST));
+    features.set(TypoFeature.FIXTURE, file.is(FileRole.FIXTURE));
   }
 
   private boolean isScreenedOut(Usage usage) {
@@ -191,8 +193,10 @@ public final class TypoOdds implements PendingVerdict {
   }
 
   @Override
-  public boolean leavesNoDoubt(String fix) {
-    return !OtherReadings.exist(Casing.lower(word), Casing.lower(fix));
+  public @Nullable Doubt doubt(Usage usage, String fix) {
+    return OtherReadings.exist(Casing.lower(word), Casing.lower(fix))
+        ? Doubt.OTHER_FIXES
+        : PendingVerdict.super.doubt(usage, fix);
   }
 
   /** Whether nothing but the word itself is unusual: not its paragraph, and not its document. */

@@ -1,10 +1,13 @@
 package dev.oiko.lint;
 
+import dev.oiko.check.FixPolicy;
+import dev.oiko.finding.Finding;
 import dev.oiko.markup.registry.Formats;
 import dev.oiko.markup.scan.LinkLabels;
 import dev.oiko.text.Label;
 import dev.oiko.text.ProseCollector;
 import dev.oiko.workspace.FileWalk;
+import dev.oiko.workspace.ProjectPaths;
 import dev.oiko.workspace.TextFiles;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -16,9 +19,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * The anchors that a project's links point at, so that no fix changes the heading behind one. A
- * project is read once, and only if one of its headings has a sure fix. It is thread-safe.
+ * project is read once, and only if the fix of a heading waits for that. It is thread-safe.
  */
-final class ProjectAnchors {
+public final class ProjectLinks {
   /** A larger tree is not read to its end, and then any heading may be linked to. */
   private static final int MAX_PATHS = 50_000;
 
@@ -28,8 +31,13 @@ final class ProjectAnchors {
 
   private final Map<Path, Anchors> byRoot = new ConcurrentHashMap<>();
 
-  /** Whether a file under the root may link to the heading. */
-  boolean mayPointAt(Label heading, Path root, Formats formats) {
+  /** The finding in the file at an absolute path, once the links to it are known. */
+  public Finding settle(Finding finding, Path file, Formats formats) {
+    return FixPolicy.knowingLinks(
+        finding, heading -> mayPointAt(heading, ProjectPaths.rootOf(file), formats));
+  }
+
+  private boolean mayPointAt(Label heading, Path root, Formats formats) {
     Anchors anchors = byRoot.computeIfAbsent(root, unused -> read(root, formats));
     return !anchors.complete || anchors.keys.contains(heading.key());
   }
