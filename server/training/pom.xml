@@ -62,6 +62,16 @@
                 <configuration>
                   <outputFile>${project.build.directory}/tools.jar</outputFile>
                   <createDependencyReducedPom>false</createDependencyReducedPom>
+                  <filters>
+                    <filter>
+                      <!-- JGit's signature does not hold for the merged jar. -->
+                      <artifact>*:*</artifact>
+                      <excludes>
+                        <exclude>META-INF/*.SF</exclude>
+                        <exclude>META-INF/*.RSA</exclude>
+                      </excludes>
+                    </filter>
+                  </filters>
                 </configuration>
               </execution>
             </executions>

@@ -23,6 +23,7 @@ import dev.oiko.text.Excerpt;
 import dev.oiko.text.Prose;
 import dev.oiko.text.Tokenizer;
 import dev.oiko.training.fit.NetworkTrainer;
+import dev.oiko.training.mine.FixedParagraph;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
