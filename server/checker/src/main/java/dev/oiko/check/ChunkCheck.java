@@ -183,7 +183,11 @@ final class ChunkCheck {
     // A fix that reads as the prose does is about the source, such as its spaces.
     List<String> fixes =
         mistake.fixes().stream()
-            .map(fix -> fix.equals(excerpt.text()) ? fix : excerpt.sourceFor(fix))
+            .map(
+                fix ->
+                    fix.equals(excerpt.text()) && !excerpt.hasMarkup()
+                        ? fix
+                        : excerpt.sourceFor(fix))
             .toList();
     Rule rule = mistake.rule();
     return new PendingFinding.Settled(

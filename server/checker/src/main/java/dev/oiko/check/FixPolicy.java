@@ -35,6 +35,8 @@ public final class FixPolicy {
       return Doubt.LINKED_HEADING;
     } else if (found.doubt() != null) {
       return found.doubt();
+    } else if (place.hasMarkup() && found.suggestions().get().get(0).equals(place.source())) {
+      return Doubt.ACROSS_MARKUP;
     } else if (found.isAboutSpelling() && counts.hasInCode(WordKeys.of(place.text()))) {
       return Doubt.IN_CODE;
     }

@@ -115,7 +115,11 @@ public final class Finding {
 
   /** Replacements for exactly this range, best first. For a hint, this call starts the search. */
   public List<String> suggestions() {
-    return content.suggestions.get();
+    List<String> all = content.suggestions.get();
+    // One that would break the markup has been left as the source stands.
+    return excerpt.hasMarkup()
+        ? all.stream().filter(fix -> !fix.equals(excerpt.source())).toList()
+        : all;
   }
 
   /** The findings whose fixes can all be applied unseen: those that are sure and do not overlap. */

@@ -20,6 +20,7 @@ public enum Doubt {
   LINKS_UNREAD("another file may link to this heading"),
   JOINED("the word is joined to another, as in a path or a name"),
   IN_CODE("the file's code has the same word"),
+  ACROSS_MARKUP("the fix would break the markup within the text"),
   LINE_END_HYPHEN("the hyphen at the line's end may belong to the word"),
 
   // The mistake
