@@ -44,6 +44,7 @@ final class DocumentMessages implements TextDocumentService {
     Session current = session.get();
     List<String> uris = List.of(params.getTextDocument().getUri());
     current.lookForChanges(current.workspace().foldersAbove(uris)::contains);
+    current.workspace().forgetProjects();
     documents().open(params.getTextDocument());
   }
 
@@ -60,6 +61,7 @@ final class DocumentMessages implements TextDocumentService {
 
   @Override
   public void didSave(DidSaveTextDocumentParams params) {
+    session.get().workspace().forgetProjects();
     session.get().lookForChanges();
   }
 

@@ -49,7 +49,7 @@ public final class Configuration {
   private final Path userFolder;
   private final Settings user;
   private final List<String> userWords;
-  private final FileContexts contexts = new FileContexts();
+  private FileContexts contexts = new FileContexts();
   private final Map<Path, FolderSettings> folders = new HashMap<>();
   private final Map<Path, List<String>> filesInFolders = new ConcurrentHashMap<>();
   private final Map<Path, Boolean> excludedFolders = new HashMap<>();
@@ -188,6 +188,11 @@ public final class Configuration {
                 applying,
                 unused -> merge(layers, folder, new Exceptions(folder.foreign(), sections)));
     return path == null ? shared : shared.in(contexts.of(path));
+  }
+
+  /** Has the setups from now on see the names, manifests and attributes that the disk has then. */
+  public synchronized void forgetProjects() {
+    contexts = new FileContexts();
   }
 
   /** Settings, and the folder that their word files must be in if a project wrote them. */

@@ -56,6 +56,18 @@ class RequestsTest extends EditorTest {
   }
 
   @Test
+  void aFileIsJudgedByItsProjectAsItIsWhenItIsOpened() throws Exception {
+    Files.createDirectory(root.resolve(".git"));
+    editor.initialize("", root);
+    String own = editor.open(root.resolve("a.md"), "Send teh mail.");
+    assertEquals(true, editor.actions(own, range(0, 6, 6)).get(0).getIsPreferred());
+    Files.writeString(root.resolve(".gitattributes"), "b.md linguist-vendored\n");
+    String theirs = editor.open(root.resolve("b.md"), "Send teh mail.");
+    assertEquals(null, editor.actions(theirs, range(0, 6, 6)).get(0).getIsPreferred());
+    assertEquals(List.of(), editor.actions(theirs, range(0, 0, 0), "source.fixAll"));
+  }
+
+  @Test
   void fixAllLeavesAHeadingThatAnotherFileLinksTo() throws Exception {
     Files.createDirectory(root.resolve(".git"));
     Files.writeString(root.resolve("index.md"), "See [this](guide.md#how-to-recieve-mail).\n");

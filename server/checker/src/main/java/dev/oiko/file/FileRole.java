@@ -41,16 +41,17 @@ public enum FileRole {
       ""),
   TEST(
       null,
-      "test tests __tests__ *-tests *_tests spec specs testsuite e2e",
-      "*.test.* *.spec.* *_test.* *_tests.* *_spec.rb test_* *Test.* *Tests.*",
+      "test tests __tests__ *-tests *_tests *.tests androidtest /testing spec specs testsuite e2e",
+      "*.test.* *.spec.* *_test.* *_tests.py *_tests.rs *_spec.rb test_* "
+          + "*Test.java *Tests.java *Test.kt *Test.scala *Test.php *Test.cs *Tests.cs *Tests.swift",
       ""),
   CHANGELOG(
       null,
-      "changelog changelogs changelog.d changes .changeset news releases relnotes releasenotes"
-          + " release-notes release_notes whatsnew",
+      "changelog changelogs changelog.d changes .changeset history news release releases relnotes releasenotes"
+          + " release-notes release_notes whatsnew whats-new whats_new",
       "",
       "*changelog* changes* history news* release releases *relnotes* *releasenotes*"
-          + " *release-notes* *release_notes* whatsnew*"),
+          + " *release-notes* *release_notes* *-released whatsnew* whats-new* whats_new*"),
   /** A list of people, or a licence. */
   CREDITS(
       null,

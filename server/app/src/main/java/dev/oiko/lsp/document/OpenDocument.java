@@ -165,6 +165,7 @@ public final class OpenDocument {
     if (document == null
         || setup == null
         || !setup.basis().equals(current.basis())
+        || !setup.checker().file().roles().equals(current.checker().file().roles())
         || excluded != nowExcluded) {
       Formats formats = current.formats();
       // A buffer that is no file yet is read by nobody but its writer. A cell has the name of its

@@ -143,6 +143,11 @@ public final class Workspace {
     }
   }
 
+  /** So that what is found in a document does not depend on which were opened before it. */
+  public void forgetProjects() {
+    snapshot().forEach(Configuration::forgetProjects);
+  }
+
   /** The roots, and the folders whose settings hold in them or for any of the documents. */
   public Set<Path> foldersAbove(Collection<String> uris) {
     Set<Path> folders = new HashSet<>();
