@@ -34,6 +34,9 @@ public final class Baseline {
   /** A longer line is data, and this much of it tells it from others. */
   private static final int MAX_HASHED = 1000;
 
+  /** How far a phrase's words may be from the one that is marked, with indentation between. */
+  private static final int PHRASE_REACH = 60;
+
   private final Path file;
   private final Path folder;
 
@@ -119,7 +122,28 @@ public final class Baseline {
     // A later release may report the same text under another rule.
     Multiset<String> texts = HashMultiset.create();
     loose.forEach(kind -> texts.add(kind.substring(kind.indexOf('\t') + 1)));
-    return left.stream().filter(finding -> !texts.remove(escape(finding.text()))).toList();
+    List<Finding> unnamed =
+        left.stream().filter(finding -> !texts.remove(escape(finding.text()))).toList();
+    // Or it may mark only the wrong word of a phrase.
+    List<String> phrases =
+        new ArrayList<>(texts.stream().filter(old -> old.contains(" ")).toList());
+    return unnamed.stream().filter(finding -> !removePhrase(phrases, finding, text)).toList();
+  }
+
+  /** Removes the first phrase that has the finding's word, if its other words stand near it. */
+  private static boolean removePhrase(List<String> phrases, Finding finding, String text) {
+    String around =
+        text.substring(
+            Math.max(0, finding.start() - PHRASE_REACH),
+            Math.min(text.length(), finding.end() + PHRASE_REACH));
+    for (int index = 0; index < phrases.size(); index++) {
+      List<String> words = List.of(phrases.get(index).split(" ", -1));
+      if (words.contains(finding.text()) && words.stream().allMatch(around::contains)) {
+        phrases.remove(index);
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Replaces what it has on a file. */

@@ -60,9 +60,10 @@ class CheckCommandTest {
   void countsColumnsInCodePoints() {
     List<JsonObject> found =
         findings(
-            Oiko.withInput("\uFEFF😀 teh 😀 could of\r\nbeen", "check", "--format", "json", "-"));
+            Oiko.withInput(
+                "\uFEFF😀 teh 😀 with baited\r\nbreath", "check", "--format", "json", "-"));
     assertEquals(
-        List.of("1:3-1:6 teh [\"the\"]", "1:9-2:5 could of\r\nbeen [\"could have\\r\\nbeen\"]"),
+        List.of("1:3-1:6 teh [\"the\"]", "1:14-2:7 baited\r\nbreath [\"bated\\r\\nbreath\"]"),
         found.stream()
             .map(
                 f ->

@@ -172,6 +172,15 @@ class GitTest {
   }
 
   @Test
+  void anEntryOnAPhraseHidesTheFindingOnItsWrongWord() throws Exception {
+    write(
+        "a.md",
+        "They should of left.\n\n" + "Time went by. ".repeat(6) + "It could of been worse.\n");
+    Path old = write("base", "# oiko baseline 1\na.md\tspelling\tcould of been\t00000000\n");
+    assertEquals(List.of("a.md:1"), places("--baseline", old));
+  }
+
+  @Test
   void readsABaselineOfVersion1() throws Exception {
     write("a.md", "teh teh\n");
     assertEquals(

@@ -65,15 +65,23 @@ public final class Autocorrect {
       if (tokens.end(last) == end && (longest == null || last > longest.lastToken)) {
         String text = prose.substring(start, end);
         Casing casing = Casing.of(last == token ? text : tokens.text(token));
-        // A short word in capitals is an acronym, and one in mixed case a name.
+        // A short word in capitals is an acronym. One in mixed case is a name, and so may be one
+        // whose capital is neither a sentence's nor a title's.
         if (casing != Casing.MIXED
             && (casing != Casing.UPPER || text.length() > 4)
+            && !(casing == Casing.CAPITALIZED && last == token && followsSmallWord(tokens, token))
             && !isRight.test(Apostrophes.straighten(text))) {
           longest = new Match(last, Apostrophes.like(text, casing.applyTo(lookup.output())));
         }
       }
     }
     return longest;
+  }
+
+  private static boolean followsSmallWord(Tokens tokens, int token) {
+    return token > 0
+        && tokens.isWord(token - 1)
+        && Casing.of(tokens.text(token - 1)) == Casing.LOWER;
   }
 
   /** Whether the word alone, in any case, has a fix. */

@@ -6,6 +6,7 @@ import dev.oiko.lang.en.context.network.ContextNetwork;
 import dev.oiko.lang.en.context.network.SentenceReading;
 import dev.oiko.lang.en.dictionary.Spellings;
 import dev.oiko.lang.en.fit.WordFit;
+import dev.oiko.lang.en.sentence.Doubles;
 import dev.oiko.lang.en.sentence.PartOfSpeech;
 import dev.oiko.lang.en.sentence.Sentence;
 import dev.oiko.lang.en.sentence.Word;
@@ -16,7 +17,6 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -33,10 +33,6 @@ public final class Proposer {
 
   /** Two words cannot be scored in one place, so they are looked at if the one fits this badly. */
   private static final float POOR_SCORE = -6.5f;
-
-  /** As in "she had had enough" and "log in in time", which the model has seen too seldom. */
-  private static final Set<String> RIGHTLY_DOUBLED =
-      Set.of("had", "that", "in", "on", "very", "long", "really", "many", "far", "etc");
 
   /** A rival in a place, with the scores there of it and of what is written. */
   private record Option(int from, int to, Rivals.Rival rival, float score, float written) {
@@ -132,7 +128,7 @@ public final class Proposer {
                 at, rival.next().isEmpty() ? at + 1 : at + 2, rival, written + MIN_GAIN, written));
       }
     }
-    if (isRepeated && !RIGHTLY_DOUBLED.contains(word)) {
+    if (isRepeated && Doubles.modelCanJudge(sentence.word(at))) {
       single.add(rivals.nothing(EditKind.REPEAT));
     }
     addBest(at, at + 1, single, reading.inPlaceOf(at - 1), written, options);

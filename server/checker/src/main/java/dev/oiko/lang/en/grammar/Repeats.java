@@ -2,26 +2,18 @@ package dev.oiko.lang.en.grammar;
 
 import dev.oiko.grammar.Mistake;
 import dev.oiko.grammar.Rule;
+import dev.oiko.lang.en.sentence.Doubles;
 import dev.oiko.lang.en.sentence.PartOfSpeech;
 import dev.oiko.lang.en.sentence.Sentence;
 import dev.oiko.lang.en.sentence.Word;
 import dev.oiko.text.Prose;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A word twice in a row, unless the sentence can mean that. */
 record Repeats(Rule rule) {
-  /** These are doubled for emphasis or for fun, in C, or by the grammar of English. */
-  private static final Set<String> MAY_DOUBLE =
-      Set.of(
-          ("had that so many no like much all i this very really far long big little well now again ever never more less way too do"
-                  + " yes yeah bye ha blah bla foo bar go etc super quite pretty out up down back off over old her you there here one"
-                  + " first last next previous huge tiny slow slowly bad good hello please dot slash star dash plus minus zero sub great")
-              .split(" ", -1));
-
   /**
    * The starts of the verbs that end in a "to" of their own, as in "the file referred to to load".
    */
@@ -37,7 +29,7 @@ record Repeats(Rule rule) {
         && word.listed
         && sentence.isPlain(at)
         && sentence.isPlain(at + 1)
-        && !MAY_DOUBLE.contains(word.text)
+        && Doubles.ruleCanJudge(word)
         && !sentence.word(at + 2).is(word.text)
         && !sentence.word(at - 1).is(word.text)
         && !prose
@@ -60,7 +52,7 @@ record Repeats(Rule rule) {
   private static boolean isSlipOfSmallWord(Sentence sentence, int at) {
     Word word = sentence.word(at);
     Word before = sentence.word(at - 1);
-    if (word.is("in") || word.is("on")) {
+    if (Doubles.isParticle(word)) {
       // A verb may end in a preposition of its own, as in "log in in time".
       return !isVerb(before) && sentence.tag(at - 1) != PartOfSpeech.PRON;
     } else if (word.is("to")) {

@@ -25,6 +25,7 @@ final class TokenClass {
     TIGHT(Sentence::isTight),
     PARAGRAPH((sentence, at) -> sentence.inParagraph()),
     OPENING((sentence, at) -> sentence.isFirstOfBlock()),
+    VARIABLE(Sentence::isVariable),
     COMMON((sentence, at) -> sentence.word(at).probability > 2e-6);
 
     private interface Test {

@@ -82,6 +82,11 @@ public final class Sentence {
         && !isQuoted(index);
   }
 
+  /** Whether it is a letter that its block uses as a variable, here or in another sentence. */
+  public boolean isVariable(int index) {
+    return isWord(index) && Variables.isOne(tokens, firstToken + index - 1);
+  }
+
   private boolean isTied(int gap, int mark) {
     return isTight(gap) && (words[mark].is("-") || words[mark].is("/") || words[mark].is("*"));
   }
@@ -115,7 +120,8 @@ public final class Sentence {
   public Mistake mistake(Rule rule, int from, int to, String message, List<String> fixes) {
     String text = written(from, to);
     Casing casing =
-        text.length() > 2 && Casing.of(text) == Casing.UPPER
+        Casing.of(text) == Casing.UPPER
+                && (text.length() > 2 || (isShouted(from - 1) && isShouted(to)))
             ? Casing.UPPER
             : words[from].casing == Casing.CAPITALIZED && (from == 1 || !words[from].is("i"))
                 ? Casing.CAPITALIZED
@@ -128,6 +134,10 @@ public final class Sentence {
             .filter(fix -> !fix.equals(text))
             .toList();
     return new Mistake(rule, startOffset(from), endOffset(to - 1), message, cased, Doubt.GRAMMAR);
+  }
+
+  private boolean isShouted(int index) {
+    return isWord(index) && words[index].casing == Casing.UPPER;
   }
 
   @Override
