@@ -1,5 +1,5 @@
 export const Banner = ({ name }: Props) => (
-  <p className="adress" title="A seperate note">
+  <p className="notise" title="Sent in a seperate letter">
     Hello {name}, you will <b>recieve</b> it soon.
   </p>
 );

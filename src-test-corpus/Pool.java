@@ -2,7 +2,7 @@ class Pool {
   /**
    * Takes slots from the {@link Bufpool}.
    *
-   * @param nslots the number of slots to alocate
+   * @param nslots how many of them we must alocate
    */
   void acquire(int nslots) {
     // log(nslots, "slts");

@@ -1,8 +1,8 @@
 def acquire(nslots):
     """Take nslots slots from the pool.
 
-    :param nslots: The maximun number of slots.
+    :param nslots: How many, up to the maximun that is free.
     """
     # oiko:ignore-next-line
     # This mispelling is on purpose.
-    return "# not a coment"
+    return "# so the hash opens nothing"

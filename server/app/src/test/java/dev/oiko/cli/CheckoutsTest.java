@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Git's many kinds of checkout, its variables and its hooks. */
 class CheckoutsTest {
-  /** A repository with one old typo, and ways to stage a new one and to list the findings. */
+  /** Commits a typo, and defines ways to stage another and to list the findings. */
   private static final String START =
       """
       start() {

@@ -14,7 +14,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -25,13 +29,56 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Fixes change prose, are escaped as their place needs, and leave all else as it was. */
 class HarmlessFixTest {
-  private static final String WRONG = "We recieve it and they dont know";
-  private static final String RIGHT = "We receive it and they don't know";
-  private static final int OCCURRENCES_OF_A_HABIT = 8;
+  /** The sentences take turns, since a word that a document has again and again may be meant. */
+  private static final List<List<String>> VERBS =
+      Stream.of(
+              "recieve receive",
+              "beleive believe",
+              "acheive achieve",
+              "retreive retrieve",
+              "remeber remember",
+              "rememeber remember",
+              "undestand understand",
+              "implment implement")
+          .map(pair -> List.of(pair.split(" ", -1)))
+          .toList();
+
+  private static final Pattern SENTENCE = Pattern.compile("§(?:‹(.*?)›)?");
+
+  private static String wrong(int turn) {
+    return "We " + VERBS.get(turn % VERBS.size()).get(0) + " it and they dont know";
+  }
+
+  private static String right(int turn, String apostrophe) {
+    return "We "
+        + VERBS.get(turn % VERBS.size()).get(1)
+        + " it and they don"
+        + apostrophe
+        + "t know";
+  }
+
+  /** A file, and exactly what its fixes must make of it. */
+  record Sample(String before, String after) {
+    static Sample of(String template) {
+      AtomicInteger wrongs = new AtomicInteger();
+      AtomicInteger rights = new AtomicInteger();
+      return new Sample(
+          SENTENCE.matcher(template).replaceAll(place -> wrong(wrongs.getAndIncrement())),
+          SENTENCE
+              .matcher(template)
+              .replaceAll(
+                  place ->
+                      Matcher.quoteReplacement(
+                          right(
+                              rights.getAndIncrement(),
+                              Objects.requireNonNullElse(place.group(1), "'")))));
+    }
+  }
 
   /**
    * The parts that random files are made of. In them § stands for a sentence with two mistakes, ¤
-   * for a misspelled word that is no prose, and № for a number that makes a key unique.
+   * for a misspelled word that is no prose, and № for a number that makes a key unique. After a §,
+   * ‹ and › surround the apostrophe as that place must have it.
    *
    * @param frame the file, with … for the parts
    * @param judge null where no parser is at hand
@@ -42,18 +89,18 @@ class HarmlessFixTest {
       return name;
     }
 
-    String random(Random random) {
+    Sample random(Random random) {
       StringBuilder body = new StringBuilder();
       List<String> shuffled = new ArrayList<>(parts);
       Collections.shuffle(shuffled, random);
       for (int index = 0; index <= random.nextInt(2 * parts.size()); index++) {
         body.append(shuffled.get(index % parts.size()).replace("№", "" + index));
       }
-      return frame
-          .replace("…", body)
-          .replace("¤", "seperate")
-          .replace("§", WRONG)
-          .replace("\n", Seeded.pick(random, List.of("\n", "\r\n")));
+      return Sample.of(
+          frame
+              .replace("…", body)
+              .replace("¤", "seperate")
+              .replace("\n", Seeded.pick(random, List.of("\n", "\r\n"))));
     }
   }
 
@@ -66,20 +113,20 @@ class HarmlessFixTest {
         kind(
             "a.md",
             Parsers::markdown,
-            "---\ntitle: '§'\nslug: ¤\n---\n…[¤]: /a\n",
+            "---\ntitle: '§‹''›'\nslug: ¤\n---\n…[¤]: /a\n",
             "§ `¤`.\n\n",
             "# §\n\n",
             "> - §\n\n",
             "```\n¤\n```\n\n",
-            "See [¤] and [a](¤ '§').\n\n",
+            "See [¤] and [a](¤ '§‹\\'›').\n\n",
             "| a |\n|-|\n| § |\n\n",
-            "<img alt='§' src=¤>\n\n",
+            "<img alt='§‹&#39;›' src=¤>\n\n",
             "```{note}\n§\n```\n\n"),
         kind(
             "a.html",
             Parsers::html,
             "<p>§</p>…",
-            "<p title='§' id=¤>§</p>\n",
+            "<p title='§‹&#39;›' id=¤>§</p>\n",
             "<pre>\n¤</pre>\n",
             "<script>¤() // §\n</script>\n"),
         kind(
@@ -88,7 +135,7 @@ class HarmlessFixTest {
             "<p>§</p>…",
             "<p :title='¤'>§ {{ ¤ }}</p>\n",
             "<style>/* § */ .¤ {}</style>\n"),
-        kind("a.svelte", Parsers::html, "<p>§</p>…", "{#if ¤}<p title='§'>§ {¤}</p>{/if}\n"),
+        kind("a.svelte", Parsers::html, "<p>§</p>…", "{#if ¤}<p title='§‹&#39;›'>§ {¤}</p>{/if}\n"),
         kind("a.astro", Parsers::html, "---\n¤() // §\n---\n…", "<p>§ {¤}</p>\n"),
         kind(
             "a.xml",
@@ -142,10 +189,10 @@ class HarmlessFixTest {
             Parsers::yaml,
             "…",
             "a№: §\n",
-            "a№: '§'\n",
+            "a№: '§‹''›'\n",
             "a№: \"§\\n\"\n",
             "a№:\n- title: >\n    §\n",
-            "a№: {¤: '§'}\n"),
+            "a№: {¤: '§‹''›'}\n"),
         kind("a.toml", Parsers::toml, "…", "a№ = \"§\"\n", "[¤№]\ntitle = '''\n§.'''\n"),
         kind(
             "a.json",
@@ -173,14 +220,11 @@ class HarmlessFixTest {
     Seeded.times(
         4,
         random -> {
-          String before = kind.random(random);
-          Files.writeString(file, before);
+          Sample sample = kind.random(random);
+          Files.writeString(file, sample.before);
           assertEquals("", Oiko.run("check", "--fix", file).err());
           String after = Files.readString(file);
-          // An unknown word that a document has again and again may be meant, and is left.
-          boolean mayBeMeant = before.split(WRONG, -1).length > OCCURRENCES_OF_A_HABIT;
-          assertOnlyTheProseDiffers(
-              kind, before, mayBeMeant ? after.replace("We recieve", "We receive") : after);
+          assertOnlyTheProseDiffers(kind, sample, after);
           Oiko.run("check", "--fix", file);
           assertEquals(after, Files.readString(file));
         });
@@ -193,17 +237,21 @@ class HarmlessFixTest {
     Seeded.times(
         4,
         random -> {
-          String before = kind.random(random);
-          Files.writeString(file, before);
-          assertOnlyTheProseDiffers(kind, before, withFirstSuggestions(file));
+          Sample sample = kind.random(random);
+          Files.writeString(file, sample.before);
+          assertOnlyTheProseDiffers(kind, sample, withFirstSuggestions(file));
         });
   }
 
-  private static void assertOnlyTheProseDiffers(Kind kind, String before, String after)
+  private static void assertOnlyTheProseDiffers(Kind kind, Sample sample, String after)
       throws Exception {
-    assertEquals(before.replace(WRONG, RIGHT), after.replaceAll("don(?:''|\\\\'|&#39;)t", "don't"));
+    assertEquals(sample.after, after);
     if (kind.judge != null) {
-      assertEquals(kind.judge.parse(before).replace(WRONG, RIGHT), kind.judge.parse(after));
+      String understood = kind.judge.parse(sample.before);
+      for (int turn = 0; turn < VERBS.size(); turn++) {
+        understood = understood.replace(wrong(turn), right(turn, "'"));
+      }
+      assertEquals(understood, kind.judge.parse(after));
     }
   }
 

@@ -11,7 +11,6 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a repository is full of, and is no typo; and the typos that hide among it. */
 class QuietTest {
@@ -84,15 +83,13 @@ class QuietTest {
   void aGarbledWordIsNotTakenForACommand() {
     assertEquals(
         List.of("calcululation"),
-        warned(
-            "a.md",
-            "The values are quoted in order to prevent the calcululation from going wrong.\n"));
+        warned("a.md", "We check the totals twice so that the calcululation does not go wrong.\n"));
   }
 
   @Test
   void aFewWordsByChanceDoNotNameALanguage() {
     String filler =
-        "Lorem ipsum dolor sit amet, consectetur adipiscing elit, sed do eiusmod tempor incididunt ut labore et dolore magna aliqua. Ut enim ad minim veniam, quis\n";
+        "Hortus magnus est, sed porta parva; ibi agricola aquam portat et rosas curat, dum pueri sub arbore dormiunt. Nemo scit cur nauta ad villam venerit, quia\n";
     assertEquals(
         List.of("This paragraph is not checked: it is in no language that is installed."),
         Checks.checker("auto").check(filler, Checks.format("a.md")).stream()
@@ -102,7 +99,7 @@ class QuietTest {
 
   @Test
   void aDependencyIsNoTypoHoweverMuchItSoundsLikeOne() {
-    String text = "It is not set, because currently reedline does not allow it.";
+    String text = "It is left empty, because for now reedline does not accept it.";
     assertEquals(List.of("reedline"), warned("a.md", text));
     assertEquals(
         List.of(),
@@ -128,28 +125,38 @@ class QuietTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "We call it \"seperate\" here.",
-        "It is in the Seperate room.",
-        "Please SEPERATE the two.",
-        "The box is empty except for a vseperator in it.",
-        "We use the key to rattach received packets to the connection.",
-        "At the same time we will use a new replid and clear the old one.",
-        "Then we append a new vertice in the same direction."
-      })
-  void whatMayBeMeantIsNotFixedUnseen(String text) {
-    assertTrue(
-        Checks.checker("en").check(text, Checks.format("a.md")).stream()
-            .noneMatch(Finding::isSure));
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          seperate   | We call it "seperate" here.
+          Seperate   | It is in the Seperate room.
+          SEPERATE   | Please SEPERATE the two.
+          vseperator | The box is empty except for a vseperator in it.
+          rattach    | Someone has to rattach the label to the parcel.
+          replid     | Each copy of the ledger is known by its replid and its age.
+          vertice    | The walk ends at the last vertice of the shape.
+          """)
+  void whatMayBeMeantIsReportedButNotFixedUnseen(String word, String text) {
+    List<Finding> found =
+        Checks.checker("en")
+            .check(text + "\n\nWe beleive that it is right.", Checks.format("a.md"));
+    assertEquals(
+        List.of(word + " is left", "beleive is fixed"),
+        found.stream()
+            .filter(Finding::isAboutSpelling)
+            .map(finding -> finding.text() + (finding.isSure() ? " is fixed" : " is left"))
+            .toList());
   }
 
   @Test
   void aBylineInSmallLettersIsNotFixedUnseen() {
     assertEquals(
-        List.of("unnessesary"),
-        Checks.warnings(
-                "en", "CHANGELOG.md", "* build: remove some unnessesary warnings (anna mointor)\n")
+        List.of("beleive"),
+        Checks.checker("en")
+            .in(FileContext.of("CHANGELOG.md", Set.of()))
+            .check(
+                "* docs: say that we beleive it is right (anna mointor)\n", Checks.format("a.md"))
             .stream()
             .filter(Finding::isSure)
             .map(Finding::text)
