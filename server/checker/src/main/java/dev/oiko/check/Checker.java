@@ -88,8 +88,9 @@ public final class Checker {
     return only.isEmpty() || only.contains(rule);
   }
 
+  /** The patterns of misspelled phrases are a part of the grammar. */
   boolean runsGrammar() {
-    return only.isEmpty() || !only.stream().allMatch(Rules::isGeneral);
+    return runs(Finding.SPELLING) || !only.stream().allMatch(Rules::isGeneral);
   }
 
   LanguageChoice languages() {

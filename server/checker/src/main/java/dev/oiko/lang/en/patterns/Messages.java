@@ -31,7 +31,7 @@ final class Messages {
       case "extra-word" -> "A word is left over in " + text + ": write " + fix + ".";
       case "missing-word" -> "A word is missing: " + instead;
       case "preposition" -> "This phrase takes another preposition: " + instead;
-      case "mixed-up-word" -> text + " is probably a slip for " + fix + ".";
+      case "mixed-up-word", "spelling" -> text + " is probably a slip for " + fix + ".";
       case "double-comparative" -> text + " compares twice: write " + fix + ".";
       case "uncountable-noun" -> "This noun is not counted, so " + instead;
       case "linking-comma", "clause-comma", "paired-comma" -> "A comma is missing: " + instead;
