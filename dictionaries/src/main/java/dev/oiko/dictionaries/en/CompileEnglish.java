@@ -25,6 +25,8 @@ public final class CompileEnglish {
           "ranking-weights.tsv",
           "screen-weights.tsv",
           "verdict-weights.tsv",
+          "fix-weights.tsv",
+          "loan-phrases.txt",
           "context.bin",
           "contractions.tsv",
           "confused-words.tsv",

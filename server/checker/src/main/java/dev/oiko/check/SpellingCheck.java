@@ -41,6 +41,7 @@ final class SpellingCheck {
   void run() {
     for (int token = 0; token < tokens.size(); token = Math.max(token, covered) + 1) {
       if (!tokens.isWord(token)) {
+        skimName(token);
         continue;
       }
       Autocorrect.Match match = autocorrect.matchAt(tokens, token);
@@ -49,7 +50,7 @@ final class SpellingCheck {
         settle(token, withLateApostrophe(match), match.fix(), null);
       } else if (isHyphenatedAtLineEnd(token)) {
         judgeHyphenated(token);
-      } else if (!isRight(token) && !respace(token - 1) && !respace(token)) {
+      } else if (!isRight(token) && !respace(token - 1) && !respace(token) && !skimName(token)) {
         judgeParts(token);
       }
     }
@@ -62,6 +63,19 @@ final class SpellingCheck {
         found.add(new PendingSpelling(Place.of(prose, tokens, token), speller));
       }
     }
+  }
+
+  /** Looks for plain typos in the token, if it is a name. Says whether it may have one. */
+  private boolean skimName(int token) {
+    int before = found.size();
+    for (Place part : Place.partsOfName(prose, tokens, token)) {
+      if (speller.isSuspectInCode(prose.text().substring(part.start(), part.end()))) {
+        found.add(
+            new PendingSpelling(
+                prose.excerpt(part.start(), part.end()), part, speller, Doubt.JOINED));
+      }
+    }
+    return found.size() > before;
   }
 
   /** The last token of a match; in {@code doesnt'} the apostrophe, unless it closes a quotation. */

@@ -1,9 +1,6 @@
 package dev.oiko.spelling;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.nio.ByteBuffer;
-import java.util.Locale;
 
 /** A value for each constant of an enum: what a model is told, or what it has learned. */
 public final class Features<F extends Enum<F>> {
@@ -22,16 +19,14 @@ public final class Features<F extends Enum<F>> {
     return new Features<>(values.clone());
   }
 
-  /** Reads weights: lines of a name in lower case, a tab and a number, with {@code #} comments. */
-  public static <F extends Enum<F>> Features<F> parse(Class<F> kind, ByteBuffer text) {
+  /** Reads a {@link WeightTable} with one number for each feature. */
+  public static <F extends Enum<F>> Features<F> parse(Class<F> kind, ByteBuffer text, String file) {
     Features<F> weights = new Features<>(kind);
-    for (String line : UTF_8.decode(text).toString().split("\n", -1)) {
-      int tab = line.indexOf('\t');
-      if (tab > 0 && !line.startsWith("#")) {
-        F feature = Enum.valueOf(kind, line.substring(0, tab).toUpperCase(Locale.ROOT));
-        weights.set(feature, Double.parseDouble(line.substring(tab + 1)));
-      }
+    WeightTable table = new WeightTable(text, file);
+    for (F feature : kind.getEnumConstants()) {
+      weights.set(feature, Double.parseDouble(table.take(feature.name())));
     }
+    table.requireAllTaken();
     return weights;
   }
 
@@ -42,6 +37,15 @@ public final class Features<F extends Enum<F>> {
 
   public void set(F feature, boolean value) {
     set(feature, value ? 1 : 0);
+  }
+
+  /** Sets the value, unless the feature has a higher one. */
+  public void raise(F feature, double value) {
+    set(feature, Math.max(value, get(feature)));
+  }
+
+  public void raise(F feature, boolean value) {
+    raise(feature, value ? 1 : 0);
   }
 
   @SuppressWarnings("EnumOrdinal")

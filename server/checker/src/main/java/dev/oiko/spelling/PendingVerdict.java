@@ -23,16 +23,24 @@ public interface PendingVerdict {
   Verdict verdict(Usage usage);
 
   /**
-   * The word in lower case whose uses the verdict wants counted as the fix's; or nothing. It does
-   * not look at those counts in the usage that it is given.
+   * The word whose uses the verdict wants counted as the fix's; or nothing. It does not look at
+   * those counts in the usage that it is given.
    */
   default String fixToCount(Usage usage) {
     return "";
   }
 
-  /** What the speller has against giving a typo this fix unseen; null if nothing. */
-  default @Nullable Doubt doubt(Usage usage, String fix) {
-    return verdict(usage) == Verdict.CERTAIN_TYPO ? null : Doubt.MAY_BE_MEANT;
+  /** A word of the document that is likelier than any that the speller suggests; or nothing. */
+  default String ownFix(Usage usage) {
+    return "";
+  }
+
+  /** What the speller has against giving a typo its first suggestion unseen; null if nothing. */
+  default @Nullable Doubt doubt(Usage usage, Suggestion first) {
+    if (verdict(usage) != Verdict.CERTAIN_TYPO) {
+      return Doubt.MAY_BE_MEANT;
+    }
+    return first.clear() ? null : Doubt.OTHER_FIXES;
   }
 
   /** What weighs most in the verdict, for people. */

@@ -1,12 +1,17 @@
 package dev.oiko.spelling;
 
+import dev.oiko.text.Casing;
+import dev.oiko.text.Identifiers;
 import dev.oiko.text.Prose;
 import dev.oiko.text.Tokens;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
  * Where a word stands: the range {@code start} to {@code end} of a block, which is all of a token
- * or a part of it between hyphens.
+ * or a part of it: between hyphens, or of a name.
  */
 public record Place(Prose prose, Tokens tokens, int token, int start, int end) {
   private static final String OPENING_QUOTES = "\"'“‘«„";
@@ -14,14 +19,52 @@ public record Place(Prose prose, Tokens tokens, int token, int start, int end) {
   private static final String OPENERS = OPENING_QUOTES + "([*_";
   private static final String SENTENCE_ENDS = ".!?:•-–—";
   private static final int MAX_BYLINE_WORDS = 3;
+  private static final int MIN_NAME_LENGTH = 7;
+  private static final Pattern NAME = Pattern.compile("[A-Za-z_]+(\\(\\))?");
 
   /** The place of a whole token. */
   public static Place of(Prose prose, Tokens tokens, int token) {
     return new Place(prose, tokens, token, tokens.start(token), tokens.end(token));
   }
 
+  /**
+   * The words of a name that prose mentions without marking it as code, such as {@code readAll} or
+   * {@code read_all()}. Any other token has none.
+   */
+  public static List<Place> partsOfName(Prose prose, Tokens tokens, int token) {
+    if (tokens.end(token) - tokens.start(token) < MIN_NAME_LENGTH || !isName(tokens, token)) {
+      return List.of();
+    }
+    List<Place> parts = new ArrayList<>();
+    Identifiers.forEachWord(
+        prose.text(),
+        tokens.start(token),
+        tokens.end(token),
+        (start, end) -> parts.add(new Place(prose, tokens, token, start, end)));
+    return parts;
+  }
+
+  private static boolean isName(Tokens tokens, int token) {
+    String text = tokens.text(token);
+    return (tokens.kind(token) == Tokens.Kind.OPAQUE || Casing.of(text) == Casing.MIXED)
+        && NAME.matcher(text).matches();
+  }
+
+  /** Whether it is a part of a name: in code, or in one that prose mentions. */
+  public boolean isInName() {
+    return prose.isIdentifier()
+        || (end - start < tokens.end(token) - tokens.start(token) && isName(tokens, token));
+  }
+
+  /** Whether nobody asked to have it checked, so that only a plain typo is worth a finding. */
+  public boolean isSkimmed() {
+    return prose.isSkimmed() || (!prose.isIdentifier() && isInName());
+  }
+
   public Neighbours neighbours() {
-    return Neighbours.of(tokens, token, start, end);
+    return !prose.isIdentifier() && isInName()
+        ? new Neighbours(Neighbours.CODE, Neighbours.CODE)
+        : Neighbours.of(tokens, token, start, end);
   }
 
   /** The character at an index of the block; a space beyond its ends. */

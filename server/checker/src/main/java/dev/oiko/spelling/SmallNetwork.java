@@ -1,14 +1,10 @@
 package dev.oiko.spelling;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import dev.oiko.text.Casing;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /**
  * A network with one hidden layer, which weighs named features and gives log odds. It is immutable.
@@ -30,32 +26,32 @@ public final class SmallNetwork<F extends Enum<F>> {
   private final double[] output;
 
   /**
-   * Reads lines of a name, a tab and numbers. A feature has its mean and then its weights, or no
-   * line if it is not used; {@code (bias)} and {@code (output)} have the rest.
+   * Reads a {@link WeightTable}. Each feature that is used has its mean and then its weights;
+   * {@code (bias)} and {@code (output)} have the rest.
    */
-  public SmallNetwork(Class<F> kind, ByteBuffer text) {
-    Map<String, double[]> rows = new HashMap<>();
-    for (String line : UTF_8.decode(text).toString().split("\n", 0)) {
-      int tab = line.indexOf('\t');
-      if (tab > 0 && !line.startsWith("#")) {
-        String[] fields = line.substring(tab + 1).split(" ", 0);
-        double[] row = new double[fields.length];
-        for (int index = 0; index < row.length; index++) {
-          row[index] = Integer.parseInt(fields[index]) / UNITS;
-        }
-        rows.put(line.substring(0, tab), row);
-      }
-    }
+  public SmallNetwork(Class<F> kind, Predicate<F> used, ByteBuffer text, String file) {
+    WeightTable table = new WeightTable(text, file);
     features = kind.getEnumConstants();
-    biases = requireNonNull(rows.get("(bias)"));
-    output = requireNonNull(rows.get("(output)"));
+    biases = numbers(table.take("(bias)"));
+    output = numbers(table.take("(output)"));
     means = new double[features.length];
     weights = new double[features.length][];
     for (int index = 0; index < features.length; index++) {
-      double[] row = rows.getOrDefault(Casing.lower(features[index].name()), new double[1]);
+      double[] row =
+          used.test(features[index]) ? numbers(table.take(features[index].name())) : new double[1];
       means[index] = row[0];
       weights[index] = Arrays.copyOfRange(row, 1, row.length);
     }
+    table.requireAllTaken();
+  }
+
+  private static double[] numbers(String row) {
+    String[] fields = row.split(" ", 0);
+    double[] numbers = new double[fields.length];
+    for (int index = 0; index < numbers.length; index++) {
+      numbers[index] = Integer.parseInt(fields[index]) / UNITS;
+    }
+    return numbers;
   }
 
   /** What a hidden unit makes of its sum: a curve like tanh, but cheaper. */

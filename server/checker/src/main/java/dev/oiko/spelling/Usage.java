@@ -9,6 +9,7 @@ import dev.oiko.file.FileContext;
  * @param inProse how often the word is in the prose, this time included
  * @param inCode in how many chunks it is in the code, paths or identifiers
  * @param stemInCode whether the code has it without its ending
+ * @param nearHabit a word one slip away that the document uses again and again; or nothing
  * @param fixInProse the same as {@code inProse}, for its likeliest fix
  * @param unknownShare how many in 256 of the document's words are unknown
  * @param foreignShare how many in 256 are in blocks that are not English
@@ -17,12 +18,13 @@ public record Usage(
     int inProse,
     int inCode,
     boolean stemInCode,
+    String nearHabit,
     int fixInProse,
     int fixInCode,
     int unknownShare,
     int foreignShare,
     FileContext file) {
-  public static final Usage ONCE = new Usage(1, 0, false, 0, 0, 0, 0, FileContext.NONE);
+  public static final Usage ONCE = new Usage(1, 0, false, "", 0, 0, 0, 0, FileContext.NONE);
 
   /** A count as it is up to four, and above that rounded down to a power of two. */
   public static int coarse(int count) {
@@ -39,6 +41,7 @@ public record Usage(
     return inProse == other.inProse
         && inCode == other.inCode
         && stemInCode == other.stemInCode
+        && nearHabit.equals(other.nearHabit)
         && fixInProse == other.fixInProse
         && fixInCode == other.fixInCode
         && unknownShare == other.unknownShare

@@ -21,6 +21,9 @@ public enum Doubt {
   JOINED("the word is joined to another, as in a path or a name"),
   IN_CODE("the file's code has the same word"),
   ACROSS_MARKUP("the fix would break the markup within the text"),
+  IN_PROJECT("the file's path or the project has the same word in a name"),
+  QUOTED("the word is quoted"),
+  TRANSLATION("the file's path names another language"),
   LINE_END_HYPHEN("the hyphen at the line's end may belong to the word"),
 
   // The mistake
@@ -28,6 +31,8 @@ public enum Doubt {
   GRAMMAR("a rule of grammar may misread the sentence"),
   MISPLACED_SPACE("the words may be meant as they are spaced"),
   MAY_BE_MEANT("the word may be meant as it stands"),
+  MAY_BE_NAME("the word has capitals, as a name has"),
+  NOT_LIKELY_ENOUGH("it is not likely enough that the first suggestion was meant"),
   OTHER_FIXES("another word may have been meant");
 
   private final String reason;

@@ -127,6 +127,12 @@ public final class Prose {
     return start == 0 ? '\n' : setting.source.charAt(start - 1);
   }
 
+  /** What stands after a character in the source; a line's end if it closes its chunk. */
+  public char sourceAfter(int index) {
+    int end = sourceEnd(index);
+    return end == setting.source.length() ? '\n' : setting.source.charAt(end);
+  }
+
   /** Where the source of {@code text().charAt(index)} starts in its chunk, in UTF-16 units. */
   public int sourceStart(int index) {
     int run = runOf(index);

@@ -138,7 +138,8 @@ class EnglishTest {
   @Test
   void aPlainVerdictDoesNotFlickerWhileOtherTextIsTyped() {
     String typed = "the other words, which Someone types. And more";
-    for (String word : List.of("recieve", "becuase", "frobnitz", "shardmap", "lang")) {
+    for (String word :
+        List.of("recieve", "becuase", "wht", "tenat", "textfile", "frobnitz", "shardmap", "lang")) {
       List<String> verdict = rules("We " + word + " it");
       for (int length = 0; length <= typed.length(); length++) {
         String more = typed.substring(0, length);

@@ -26,8 +26,9 @@ final class RepositoryScore {
     }
     for (String line : Files.readAllLines(labelFile)) {
       String[] fields = line.split("\t", -1);
-      if (projects.contains(parent.resolve(fields[0]))) {
-        labels.put(new Word(fields[0], fields[1]), fields[2]);
+      String project = fields[0].replace('/', '+');
+      if (fields.length > 2 && projects.stream().anyMatch(folder -> folder.endsWith(project))) {
+        labels.put(new Word(project, fields[1]), fields[2]);
       }
     }
   }

@@ -16,6 +16,7 @@ import dev.oiko.text.Doubt;
 import dev.oiko.text.Excerpt;
 import dev.oiko.text.WordKeys;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A word that the speller does not accept. */
@@ -46,7 +47,7 @@ public final class PendingSpelling implements PendingFinding {
       Excerpt excerpt, Place place, Speller speller, @Nullable Doubt doubtOfPlace) {
     this.excerpt = excerpt;
     this.doubtOfPlace = doubtOfPlace;
-    this.skimmed = place.prose().isSkimmed();
+    this.skimmed = place.isSkimmed();
     this.speller = speller;
     this.pending = speller.judge(Apostrophes.straighten(excerpt.text()), place);
     this.neighbours = place.neighbours();
@@ -118,9 +119,13 @@ public final class PendingSpelling implements PendingFinding {
     String unknown = "“" + excerpt.text() + "” is not in the dictionary.";
     if (verdict == Verdict.UNKNOWN) {
       return new Finding.Content(
-          Finding.UNKNOWN_WORD, Severity.HINT, unknown, Doubt.MAY_BE_MEANT, () -> fixes(suggest()));
+          Finding.UNKNOWN_WORD,
+          Severity.HINT,
+          unknown,
+          Doubt.MAY_BE_MEANT,
+          () -> fixes(suggest(current)));
     }
-    List<Suggestion> suggestions = suggest();
+    List<Suggestion> suggestions = suggest(current);
     List<String> fixes = fixes(suggestions);
     if (fixes.isEmpty()) {
       return new Finding.Content(
@@ -129,15 +134,21 @@ public final class PendingSpelling implements PendingFinding {
     Suggestion first = suggestions.get(0);
     String message =
         pending.describe(excerpt.text(), Apostrophes.like(excerpt.text(), first.text()));
-    Doubt doubt = doubtOfPlace != null ? doubtOfPlace : pending.doubt(current, first.text());
-    if (doubt == null && !first.clear()) {
-      doubt = Doubt.OTHER_FIXES;
-    }
+    Doubt doubt = doubtOfPlace != null ? doubtOfPlace : pending.doubt(current, first);
     return new Finding.Content(Finding.SPELLING, Severity.WARNING, message, doubt, () -> fixes);
   }
 
-  private List<Suggestion> suggest() {
-    return speller.suggest(Apostrophes.straighten(excerpt.text()), neighbours, SUGGESTIONS);
+  private List<Suggestion> suggest(Usage current) {
+    List<Suggestion> known =
+        speller.suggest(Apostrophes.straighten(excerpt.text()), neighbours, SUGGESTIONS);
+    String own = pending.ownFix(current);
+    return own.isEmpty()
+        ? known
+        : Stream.concat(
+                Stream.of(new Suggestion(own, false)),
+                known.stream().filter(other -> !other.text().equals(own)))
+            .limit(SUGGESTIONS)
+            .toList();
   }
 
   private List<String> fixes(List<Suggestion> suggestions) {

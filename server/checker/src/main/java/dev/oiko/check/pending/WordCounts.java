@@ -3,6 +3,7 @@ package dev.oiko.check.pending;
 import dev.oiko.file.FileContext;
 import dev.oiko.lang.guess.LanguageGuess;
 import dev.oiko.spelling.Usage;
+import dev.oiko.text.WordKeys;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,7 @@ public final class WordCounts {
   private final Map<String, Integer> proseWords = new HashMap<>();
   private final Map<String, Integer> codeWords = new HashMap<>();
   private final Map<String, Integer> byLanguage = new TreeMap<>();
+  private final Habits habits = new Habits();
   private int unknownTotal;
   private int proseTotal;
   private int guessedWords;
@@ -60,17 +62,20 @@ public final class WordCounts {
     }
     proseTotal += sign * chunk.proseWords().size();
     for (String word : chunk.proseWords()) {
-      change(proseWords, word, sign);
+      habits.update(word, change(proseWords, word, sign));
     }
     for (String word : chunk.codeWords()) {
       change(codeWords, word, sign);
     }
   }
 
-  private static void change(Map<String, Integer> counts, String key, int change) {
-    if (counts.merge(key, change, Integer::sum) == 0) {
+  /** Returns the new count. */
+  private static int change(Map<String, Integer> counts, String key, int change) {
+    int count = counts.merge(key, change, Integer::sum);
+    if (count == 0) {
       counts.remove(key);
     }
+    return count;
   }
 
   /** Whether the document has that word in its code, or that key of a label. */
@@ -102,11 +107,19 @@ public final class WordCounts {
         Usage.coarse(unknownWords.getOrDefault(key, 0)),
         Usage.coarse(inCode),
         stemInCode,
-        Usage.coarse(proseWords.getOrDefault(fix, 0)),
-        Usage.coarse(codeWords.getOrDefault(fix, 0)),
+        habits.near(key),
+        Usage.coarse(usesInProse(fix)),
+        Usage.coarse(codeWords.getOrDefault(WordKeys.of(fix), 0)),
         share(unknownTotal, proseTotal),
         share(foreignWords, guessedWords),
         file);
+  }
+
+  /** As it is written, or in small letters. */
+  private int usesInProse(String word) {
+    String key = WordKeys.of(word);
+    return proseWords.getOrDefault(word, 0)
+        + (key.equals(word) ? 0 : proseWords.getOrDefault(key, 0));
   }
 
   private static int share(int part, int whole) {

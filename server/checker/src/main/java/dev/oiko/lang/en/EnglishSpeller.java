@@ -1,14 +1,17 @@
 package dev.oiko.lang.en;
 
-import dev.oiko.lang.en.dictionary.Contractions;
+import com.google.common.base.Suppliers;
 import dev.oiko.lang.en.dictionary.Dialect;
 import dev.oiko.lang.en.dictionary.EnglishData;
+import dev.oiko.lang.en.dictionary.LoanPhrases;
 import dev.oiko.lang.en.dictionary.Spellings;
+import dev.oiko.lang.en.dictionary.WordOrigins;
 import dev.oiko.lang.en.fit.WordFit;
 import dev.oiko.lang.en.suggest.Candidate;
 import dev.oiko.lang.en.suggest.CandidateFinder;
 import dev.oiko.lang.en.suggest.RankFeature;
 import dev.oiko.lang.en.suggest.Ranker;
+import dev.oiko.lang.en.suggest.Suggester;
 import dev.oiko.lang.en.verdict.TypoModel;
 import dev.oiko.spelling.Acceptor;
 import dev.oiko.spelling.Completer;
@@ -29,6 +32,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -57,20 +61,25 @@ public final class EnglishSpeller implements Speller {
   /** The cost of an unknown word that is nobody's typo. */
   private static final int UNKNOWN_WORD_COST = 1900;
 
+  /** By how much that falls with the logarithm of the number of packages that write the word. */
+  private static final int USE_DISCOUNT = 250;
+
+  /** Most shorter words in capitals are acronyms, and all are near some word. */
+  private static final int MIN_JUDGED_CAPITALS = 4;
+
+  private static final String RANK_WEIGHTS = "ranking-weights.tsv";
   private static final String POSSESSIVE = "'s";
 
   private final Acceptor words;
   private final Completer completer;
   private final Dialect dialect;
-  private final Contractions contractions;
+  private final Supplier<LoanPhrases> loanPhrases;
   private final WordFit fit;
   private final CandidateFinder finder;
-  private final Ranker ranker;
+  private final Suggester suggester;
   private final TypoModel typos;
 
   private final Memo<Standing> standings = new Memo<>(50_000, this::standingOf);
-
-  private final Memo<List<Candidate>> candidates;
 
   /** What the dictionary says of a word. */
   private enum Standing {
@@ -85,13 +94,15 @@ public final class EnglishSpeller implements Speller {
     this.words = new Acceptor(data.words());
     this.completer = new Completer(data.words());
     this.dialect = new Dialect(data.dialects(), tag);
-    this.contractions = data.contractions();
+    this.loanPhrases =
+        Suppliers.memoize(() -> new LoanPhrases(data.files().apply("loan-phrases.txt")));
     this.fit = fit;
     this.finder = new CandidateFinder(data, words, fit, dialect);
-    this.ranker =
-        new Ranker(Features.parse(RankFeature.class, data.rankWeights().duplicate()), fit);
-    this.typos = new TypoModel(data, words, fit, finder, ranker);
-    this.candidates = new Memo<>(2_000, finder::all);
+    Ranker ranker =
+        new Ranker(
+            Features.parse(RankFeature.class, data.files().apply(RANK_WEIGHTS), RANK_WEIGHTS), fit);
+    this.suggester = new Suggester(finder, ranker, data.contractions());
+    this.typos = new TypoModel(data, words, fit, suggester);
   }
 
   @Override
@@ -122,15 +133,9 @@ public final class EnglishSpeller implements Speller {
     } else if (word.indexOf('-') > 0) {
       return Collections.max(Stream.of(word.split("-", -1)).map(standings::get).toList());
     }
-    return Casing.of(word) == Casing.UPPER && isNameInCapitals(word)
+    return Casing.of(word) == Casing.UPPER && suggester.isWordInSomeCase(word)
         ? Standing.RIGHT
         : Standing.WRONG;
-  }
-
-  /** Whether the word is one such as "GitHub", shouted. */
-  private boolean isNameInCapitals(String word) {
-    return word.length() <= Acceptor.MAX_WORD_LENGTH
-        && finder.isWordInSomeCase(Spellings.fold(word));
   }
 
   private boolean isDoubtful(String word, Acceptor.Entry entry) {
@@ -142,7 +147,7 @@ public final class EnglishSpeller implements Speller {
         && !entry.has(EnglishData.AMERICAN)
         && !entry.has(EnglishData.BRITISH)
         && !entry.has(EnglishData.OFFENSIVE)
-        && typos.nearestCost(word) + CHEAPEST_SLIP_COST <= maxCost
+        && 100 * WordOrigins.bundled().nearestCost(word) + CHEAPEST_SLIP_COST <= maxCost
         && finder.hasRival(word, maxCost);
   }
 
@@ -150,7 +155,9 @@ public final class EnglishSpeller implements Speller {
   public PendingVerdict judge(String written, Place place) {
     boolean dropsG =
         written.endsWith("in") && Apostrophes.is(place.charAt(place.end())) && !place.isQuoted();
-    return (dropsG && accepts(written + "g")) || isVerbOfCommand(written)
+    return (dropsG && accepts(written + "g"))
+            || isVerbOfCommand(written)
+            || loanPhrases.get().cover(Casing.lower(written), place.neighbours())
         ? usage -> Verdict.FINE
         : weigh(written, place);
   }
@@ -180,7 +187,7 @@ public final class EnglishSpeller implements Speller {
       Verdict verdict = isShiftHeldTooLong(word) ? Verdict.TYPO : Verdict.FINE;
       return usage -> verdict;
     } else if (word.length() > Acceptor.MAX_WORD_LENGTH
-        || (casing == Casing.UPPER && word.length() < 6)) {
+        || (casing == Casing.UPPER && word.length() < MIN_JUDGED_CAPITALS)) {
       return usage -> casing == Casing.UPPER ? Verdict.FINE : Verdict.UNKNOWN;
     }
     Acceptor.Entry entry = words.inAnyCase(word);
@@ -190,13 +197,6 @@ public final class EnglishSpeller implements Speller {
     }
     if (!Spellings.fold(word).equals(Casing.lower(word))) {
       return usage -> Verdict.UNKNOWN;
-    }
-    if (entry == null
-        && casing == Casing.LOWER
-        && place != null
-        && !place.prose().isCode()
-        && finder.phrasalVerb(word).isPresent()) {
-      return usage -> usage.isInCode() ? Verdict.UNKNOWN : Verdict.TYPO;
     }
     return typos.odds(word, isPossessive(written), place);
   }
@@ -241,11 +241,6 @@ public final class EnglishSpeller implements Speller {
     if (entry != null && dialect.isForeign(entry)) {
       shares.put(casing.applyTo(dialect.spelling(entry)) + ending, 1.0);
     } else {
-      String lower = Casing.lower(stem);
-      Optional<String> parted = finder.phrasalVerb(lower).or(() -> contractions.restore(lower));
-      if (parted.isPresent()) {
-        shares.put(casing.applyTo(parted.get()) + ending, 0.0);
-      }
       for (Ranker.Ranked ranked : rank(stem, neighbours)) {
         String text = casing.applyTo(ranked.candidate().text());
         // A plural takes no such ending. What ranks above its singular may be none: "princess".
@@ -277,10 +272,7 @@ public final class EnglishSpeller implements Speller {
 
   /** Every candidate for the word, best first. */
   public List<Ranker.Ranked> rank(String word, Neighbours neighbours) {
-    if (word.isEmpty() || word.length() > Acceptor.MAX_WORD_LENGTH) {
-      return List.of();
-    }
-    return ranker.rank(word, candidates.get(Spellings.fold(word)), neighbours);
+    return suggester.all(word, neighbours, "");
   }
 
   @Override
@@ -288,27 +280,15 @@ public final class EnglishSpeller implements Speller {
     String letters = left + right;
     Casing casing = Casing.of(letters);
     if ((casing != Casing.LOWER && casing != Casing.CAPITALIZED)
-        || letters.length() > Acceptor.MAX_WORD_LENGTH) {
+        || letters.length() > Acceptor.MAX_WORD_LENGTH
+        || loanPhrases.get().cover(Casing.lower(left), new Neighbours("", right))) {
       return Optional.empty();
     }
-    Optional<Candidate> best = finder.respaced(Casing.lower(letters), left.length());
-    if (best.isPresent()
-        && (isWordAlone(left) || isWordAlone(right))
-        && !isTypo(left)
-        && !isTypo(right)) {
-      // A mere hint must not turn into a warning for a moment while its neighbour is typed.
-      return Optional.empty();
-    }
-    return best.filter(fix -> fix.wordCost() + STRAY_SPACE_COST < readingCost(left, right))
+    return finder
+        .respaced(Casing.lower(letters), left.length())
+        .filter(
+            fix -> fix.wordCost() + STRAY_SPACE_COST + fix.editCost() < readingCost(left, right))
         .map(fix -> casing.applyTo(fix.text()));
-  }
-
-  private boolean isWordAlone(String word) {
-    return accepts(word) && !word.matches("[b-z]");
-  }
-
-  private boolean isTypo(String word) {
-    return !accepts(word) && weigh(word, null).verdict(Usage.ONCE).compareTo(Verdict.TYPO) >= 0;
   }
 
   /** The cost of two words with the space where it is, each taken as it stands or as a typo. */
@@ -322,13 +302,17 @@ public final class EnglishSpeller implements Speller {
 
   private Candidate reading(String word) {
     Acceptor.Entry entry = words.inAnyCase(word);
+    WordOrigins.Spread use = WordOrigins.bundled().spread(Casing.lower(word));
+    int cost = UNKNOWN_WORD_COST - (int) (USE_DISCOUNT * Math.max(use.small(), use.habit()));
     if (entry != null) {
-      return new Candidate(word, 0, entry.cost(), Candidate.Origin.WORD_LISTS);
+      return new Candidate(word, 0, Math.min(cost, entry.cost()), Candidate.Origin.WORD_LISTS);
     }
-    Candidate best = typos.nearestTo(word);
-    return best != null && best.cost() < UNKNOWN_WORD_COST
-        ? best
-        : new Candidate(word, 0, UNKNOWN_WORD_COST, Candidate.Origin.WORD_LISTS);
+    return suggester.nearest(word, Neighbours.NONE, "").stream()
+        .limit(1)
+        .map(Ranker.Ranked::candidate)
+        .filter(best -> best.cost() < cost)
+        .findFirst()
+        .orElse(new Candidate(word, 0, cost, Candidate.Origin.WORD_LISTS));
   }
 
   private static boolean isPossessive(String word) {

@@ -9,6 +9,9 @@ final class NameProse {
   /** Shorter parts of names are mostly abbreviations. */
   private static final int MIN_PART = 4;
 
+  /** A shorter name of one word is often misspelled on purpose, to keep clear of a keyword. */
+  private static final int MIN_LONE_WORD = 7;
+
   /** A longer run of letters and digits is encoded data. */
   private static final int MAX_NAME = 160;
 
@@ -31,10 +34,7 @@ final class NameProse {
         });
   }
 
-  /**
-   * Adds to the current block the parts of the names that have several. A name of one word is often
-   * misspelled on purpose, to keep clear of a keyword or of another name.
-   */
+  /** Adds the parts of the names to the current block. */
   static void skim(ProseCollector out, int start, int end) {
     String source = out.source();
     ProseCollector.RangeVisitor addPart =
@@ -55,7 +55,7 @@ final class NameProse {
         numbers += Character.isDigit(c) && Character.isLetter(last) ? 1 : 0;
         last = c;
       }
-      if (joints > 0
+      if ((joints > 0 || index - first >= MIN_LONE_WORD)
           && numbers <= MAX_NUMBERS
           && index - first <= MAX_NAME
           && !Character.isDigit(source.charAt(first))) {

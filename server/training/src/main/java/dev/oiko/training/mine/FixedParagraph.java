@@ -35,6 +35,11 @@ public record FixedParagraph(String text, List<Edit> edits) {
             .collect(Collectors.joining()));
   }
 
+  /** What one of its edits replaces. */
+  public String typed(Edit edit) {
+    return text.substring(offset(edit.start), offset(edit.end));
+  }
+
   /** The paragraph with all its edits made, and so with none left to make. */
   public FixedParagraph mended() {
     StringBuilder mended = new StringBuilder(text);

@@ -1,181 +1,199 @@
 package dev.oiko.training.verdict;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.HashMultiset;
-import com.google.common.collect.Multiset;
-import dev.oiko.dictionaries.Table;
+import dev.oiko.lang.en.verdict.Stage;
 import dev.oiko.lang.en.verdict.TypoFeature;
-import dev.oiko.lang.en.verdict.TypoOdds;
 import dev.oiko.spelling.SmallNetwork;
+import dev.oiko.training.edits.Misspelling;
 import dev.oiko.training.fit.NetworkTrainer;
+import dev.oiko.training.fit.TrialDictionary;
+import dev.oiko.training.mine.FixedParagraph;
+import dev.oiko.training.verdict.Labels.Answer;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Fits the screen and the verdict to the sightings, and cross-validates them by project. Besides
- * the weights it writes, beside the sightings, each fold's weights and {@code odds.tsv}: every
- * word's highest log odds under weights that have not seen its project.
+ * Fits the verdict's networks. For cross-validation it also writes a dictionary for each fold of
+ * the projects, whose weights have not seen that fold; and {@code odds.tsv}, with the likeliest
+ * typos by those weights, for whoever labels more words.
  */
 public final class FitVerdict {
-  private static final int FOLDS = 4;
-  private static final NetworkTrainer.Plan SCREEN = new NetworkTrainer.Plan(16, 3_000, 0.2);
-  private static final NetworkTrainer.Plan VERDICT = new NetworkTrainer.Plan(48, 6_000, 0.13);
+  private static final Map<Stage, NetworkTrainer.Plan> PLANS =
+      Map.of(
+          Stage.SCREEN, new NetworkTrainer.Plan(16, 4_000, 0.15),
+          Stage.TYPO, new NetworkTrainer.Plan(56, 10_000, 0.3),
+          Stage.FIX, new NetworkTrainer.Plan(32, 6_000, 0.25));
 
-  private static final double PLANTED_WEIGHT = 0.1;
-
-  /** Typos in whole repositories are few, and the ones that matter. */
-  private static final double REAL_WEIGHT = 3;
-
-  /** A project in which a quarter of the unknown words are typos is a collection of excerpts. */
-  private static final double EXCERPT_WEIGHT = 0.3;
+  /**
+   * A network sees a little of what the one before it stops, so that it errs gently at the edge.
+   */
+  private static final double MARGIN = 2;
 
   /** A word without a label is taken for no typo, unless a first fit gives it these log odds. */
-  private static final double MISLABELLED_LOG_ODDS = 1;
+  private static final double UNLABELLED_TYPO_LOG_ODDS = 1.5;
 
-  /** For each project and word, "real", "false" or "unclear". */
-  private final Map<String, String> labels = new HashMap<>();
+  private static final double LISTED_LOG_ODDS = -2;
 
-  private final Multiset<String> keptPerWord = HashMultiset.create();
-  private final Map<String, Double> typoShares;
-  private final List<Sighting> sightings;
-  private final List<String> projects;
-
-  private FitVerdict(Path table, List<String> labelFiles) throws IOException {
-    for (String file : labelFiles) {
-      Table.read(Path.of(file), 3)
-          .forEach(row -> labels.put(row.get(0) + "\t" + row.get(1), row.get(2)));
+  /** The networks, and their files' text by name. */
+  private record Fitted(Map<Stage, SmallNetwork<TypoFeature>> networks, Map<String, String> files) {
+    double logOdds(Stage stage, Sighting one) {
+      return requireNonNull(networks.get(stage)).logOdds(one.evidence(stage));
     }
-    try (Stream<String> rows = Files.lines(table)) {
-      sightings = rows.map(Sighting::parse).toList();
+
+    double typoLogOdds(Sighting one) {
+      return logOdds(Stage.SCREEN, one) < Stage.SCREEN.bar
+          ? Double.NEGATIVE_INFINITY
+          : logOdds(Stage.TYPO, one);
     }
-    sightings.stream().filter(one -> !one.planted()).forEach(one -> keptPerWord.add(one.key()));
-    typoShares =
-        sightings.stream()
-            .filter(one -> !one.planted())
-            .collect(
-                Collectors.groupingBy(
-                    Sighting::project,
-                    Collectors.averagingInt(one -> labelOf(one).equals("real") ? 1 : 0)));
-    projects = sightings.stream().map(Sighting::project).distinct().toList();
   }
 
-  /** Takes the language's folder, the sightings, and tables of a project, a word and its label. */
+  private FitVerdict() {}
+
+  /**
+   * Takes the folder {@code dictionaries}, and the folder that {@code dictionaries/gather} wrote.
+   */
   public static void main(String[] args) throws IOException {
-    Path sources = Path.of(args[0]);
-    Path table = Path.of(args[1]);
-    FitVerdict fit = new FitVerdict(table, List.of(args).subList(2, args.length));
-    List<Sighting> trusted = fit.trusted();
-    fit.write(trusted, sources);
-    Map<String, String> odds = new TreeMap<>();
-    for (int fold : IntStream.range(0, FOLDS).toArray()) {
-      Path folder = Files.createDirectories(table.resolveSibling("fold-" + fold));
-      ToDoubleFunction<Sighting> model =
-          fit.write(trusted.stream().filter(one -> fit.foldOf(one) != fold).toList(), folder);
-      List<Sighting> unseen =
-          fit.sightings.stream().filter(one -> fit.foldOf(one) == fold).toList();
-      Files.write(
-          folder.resolve("projects.txt"),
-          unseen.stream().map(Sighting::project).distinct().toList());
-      unseen.stream()
-          .map(one -> Map.entry(one, model.applyAsDouble(one)))
-          .sorted(Map.Entry.comparingByValue())
-          .forEach(
-              one ->
-                  odds.put(
-                      one.getKey().key() + one.getKey().planted(),
-                      fit.describe(one.getKey(), one.getValue())));
-    }
-    Files.write(table.resolveSibling("odds.tsv"), odds.values());
-  }
-
-  private int foldOf(Sighting one) {
-    return projects.indexOf(one.project()) % FOLDS;
-  }
-
-  private String labelOf(Sighting one) {
-    return one.planted() ? "planted" : labels.getOrDefault(one.key(), "");
-  }
-
-  /** The sightings less the unclear ones, and less the typos that nobody has labelled. */
-  private List<Sighting> trusted() {
+    Path dictionaries = Path.of(args[0]);
+    Path work = Path.of(args[1]);
+    List<Sighting> all = collect(dictionaries.resolve("evidence"), work);
     List<Sighting> clear =
-        sightings.stream().filter(one -> !labelOf(one).equals("unclear")).toList();
-    SmallNetwork<TypoFeature> rough =
-        network(NetworkTrainer.fit(TypoFeature.class, feature -> true, SCREEN, cases(clear)));
-    return clear.stream()
-        .filter(
-            one -> !labelOf(one).isEmpty() || rough.logOdds(one.features()) < MISLABELLED_LOG_ODDS)
-        .toList();
-  }
-
-  /** Writes both networks, and returns what they make of a sighting together. */
-  private ToDoubleFunction<Sighting> write(List<Sighting> examples, Path folder)
-      throws IOException {
-    String screenText =
-        NetworkTrainer.fit(
-            TypoFeature.class, feature -> !feature.needsSearch(), SCREEN, cases(examples));
-    SmallNetwork<TypoFeature> screen = network(screenText);
-    // The second network sees a little of what the first stops, so that it errs gently at the edge.
-    List<Sighting> passed =
-        examples.stream()
-            .filter(one -> screen.logOdds(one.features()) >= TypoOdds.SCREENED_LOG_ODDS - 2)
-            .toList();
-    String verdictText =
-        NetworkTrainer.fit(TypoFeature.class, feature -> true, VERDICT, cases(passed));
-    SmallNetwork<TypoFeature> verdict = network(verdictText);
-    Files.writeString(folder.resolve("screen-weights.tsv"), screenText);
-    Files.writeString(folder.resolve("verdict-weights.tsv"), verdictText);
-    return one ->
-        screen.logOdds(one.features()) < TypoOdds.SCREENED_LOG_ODDS
-            ? -99
-            : verdict.logOdds(one.features());
-  }
-
-  /** A word counts once, however often it occurs; but a false alarm that floods counts for more. */
-  private List<NetworkTrainer.Case> cases(List<Sighting> examples) {
-    List<NetworkTrainer.Case> cases = new ArrayList<>();
-    for (Sighting one : examples) {
-      boolean typo = one.planted() || labelOf(one).equals("real");
-      double weight =
-          one.planted()
-              ? PLANTED_WEIGHT
-              : (typo ? weightOfTypo(one) : Math.sqrt(Math.min(25, one.occurrences())))
-                  / keptPerWord.count(one.key());
-      cases.add(new NetworkTrainer.Case(one.features(), typo, weight));
+        all.stream().filter(one -> one.label.answer() != Answer.UNCLEAR).toList();
+    for (Map.Entry<String, String> file : fit(clear).files.entrySet()) {
+      Files.writeString(dictionaries.resolve("en").resolve(file.getKey()), file.getValue());
     }
-    return cases;
+    List<Fitted> folds =
+        IntStream.range(0, Project.FOLDS)
+            .parallel()
+            .mapToObj(
+                fold ->
+                    fit(
+                        clear.stream()
+                            .filter(
+                                one -> one.project.isEmpty() || Project.foldOf(one.project) != fold)
+                            .toList()))
+            .toList();
+    for (int fold = 0; fold < folds.size(); fold++) {
+      TrialDictionary.write(folds.get(fold).files, work.resolve("verdict/fold-" + fold));
+    }
+    writeOdds(all, folds, work.resolve("verdict/odds.tsv"));
   }
 
-  private double weightOfTypo(Sighting one) {
-    return typoShares.getOrDefault(one.project(), 0.0) > 0.25 ? EXCERPT_WEIGHT : REAL_WEIGHT;
+  private static List<Sighting> collect(Path evidence, Path work) throws IOException {
+    Labels labels = Labels.read(evidence.resolve("labels.tsv"));
+    TextSightings texts = new TextSightings();
+    List<Sighting> sightings = new ArrayList<>();
+    List<Misspelling> misspellings = new ArrayList<>();
+    try (Stream<Path> files = Files.list(work.resolve("mended"))) {
+      for (Path file : files.filter(file -> file.toString().endsWith(".jsonl")).sorted().toList()) {
+        String project = file.getFileName().toString().replace(".jsonl", "");
+        // What a project once got wrong may still be among the typos that it is measured on.
+        if (!Files.exists(work.resolve("trees").resolve(project))) {
+          for (FixedParagraph paragraph : FixedParagraph.read(file)) {
+            misspellings.addAll(TextSightings.misspellingsIn(paragraph));
+            sightings.addAll(texts.ofMended(project, paragraph));
+          }
+        }
+      }
+    }
+    List<Misspelling> distinct = misspellings.stream().distinct().toList();
+    sightings.addAll(texts.ofExamples(evidence.resolve("examples.tsv"), distinct));
+    TypoPlanter planter = new TypoPlanter(distinct);
+    Project.allIn(work.resolve("trees")).parallelStream()
+        .map(project -> sightingsIn(project, labels, planter))
+        .forEachOrdered(sightings::addAll);
+    System.err.printf("%d sightings, %d misspellings%n", sightings.size(), distinct.size());
+    return sightings;
   }
 
-  private static SmallNetwork<TypoFeature> network(String text) {
-    return new SmallNetwork<>(TypoFeature.class, ByteBuffer.wrap(text.getBytes(UTF_8)));
+  private static List<Sighting> sightingsIn(Project project, Labels labels, TypoPlanter planter) {
+    try {
+      return ProjectSightings.of(project, labels, planter);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
-  private String describe(Sighting one, double logOdds) {
+  private static Fitted fit(List<Sighting> sightings) {
+    Fitted fitted = new Fitted(new TreeMap<>(), new TreeMap<>());
+    fit(Stage.SCREEN, sightings, fitted);
+    List<Sighting> screened =
+        those(sightings, one -> fitted.logOdds(Stage.SCREEN, one) >= Stage.SCREEN.bar - MARGIN);
+    fit(Stage.TYPO, screened, fitted);
+    List<Sighting> trusted =
+        those(
+            screened,
+            one ->
+                one.label.answer() != Answer.UNLABELLED
+                    || fitted.logOdds(Stage.TYPO, one) < UNLABELLED_TYPO_LOG_ODDS);
+    fit(Stage.TYPO, trusted, fitted);
+    fit(
+        Stage.FIX,
+        those(
+            trusted,
+            one ->
+                one.source == Sighting.Source.EXAMPLE
+                    || fitted.logOdds(Stage.TYPO, one) >= Stage.TYPO.bar - MARGIN),
+        fitted);
+    return fitted;
+  }
+
+  private static void fit(Stage stage, List<Sighting> sightings, Fitted fitted) {
+    List<NetworkTrainer.Case> cases =
+        sightings.parallelStream().map(one -> one.asCase(stage)).toList();
+    String text =
+        NetworkTrainer.fit(
+            TypoFeature.class, stage::weighs, requireNonNull(PLANS.get(stage)), cases);
+    fitted.files.put(stage.file, text);
+    fitted.networks.put(
+        stage,
+        new SmallNetwork<>(
+            TypoFeature.class, stage::weighs, ByteBuffer.wrap(text.getBytes(UTF_8)), stage.file));
+  }
+
+  private static List<Sighting> those(List<Sighting> sightings, Predicate<Sighting> test) {
+    return sightings.parallelStream().filter(test).toList();
+  }
+
+  /** A row for each word that is labelled or may be a typo, at its likeliest occurrence. */
+  private static void writeOdds(List<Sighting> sightings, List<Fitted> folds, Path file)
+      throws IOException {
+    Map<String, String> rows = new TreeMap<>();
+    sightings.stream()
+        .filter(one -> one.source == Sighting.Source.FOUND)
+        .map(one -> Map.entry(one, folds.get(Project.foldOf(one.project)).typoLogOdds(one)))
+        .filter(
+            odds ->
+                odds.getValue() >= LISTED_LOG_ODDS || odds.getKey().label.answer() == Answer.REAL)
+        .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+        .forEach(
+            odds ->
+                rows.computeIfAbsent(
+                    odds.getKey().project + "\t" + odds.getKey().encounter.word(),
+                    key -> key + describe(odds.getKey(), odds.getValue())));
+    Files.write(file, rows.values());
+  }
+
+  private static String describe(Sighting one, double logOdds) {
     return String.format(
         Locale.ROOT,
-        "%s\t%s\t%.2f\t%d\t%s\t%s",
-        one.key(),
-        labelOf(one),
+        "\t%s\t%.2f\t%s\t%s",
+        one.label.answer(),
         logOdds,
-        one.occurrences(),
-        one.fix(),
-        one.place());
+        one.encounter.firstSuggestion(),
+        one.encounter.place().replaceAll("[\\s\\p{Cs}\\p{Cc}]+", " "));
   }
 }

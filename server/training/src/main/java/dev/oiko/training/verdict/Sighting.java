@@ -1,56 +1,69 @@
 package dev.oiko.training.verdict;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import dev.oiko.lang.en.verdict.Stage;
+import dev.oiko.training.fit.NetworkTrainer;
+import dev.oiko.training.verdict.Labels.Answer;
+import dev.oiko.training.verdict.Labels.Label;
+import java.util.EnumMap;
+import java.util.Map;
 
-/**
- * One occurrence of an unknown word in a project, as a row of {@code sightings.tsv}.
- *
- * @param word in lower case
- * @param occurrences how many the project has, of which only a few are kept
- * @param planted whether it is a misspelling that was put there
- * @param place the file and the text around it, for whoever labels it
- */
-@SuppressWarnings("ArrayRecordComponent") // Sightings are never compared.
-record Sighting(
-    String project,
-    String word,
-    String fix,
-    int occurrences,
-    boolean planted,
-    String place,
-    double[] features) {
-  static Sighting parse(String row) {
-    String[] fields = row.split("\t", -1);
-    return new Sighting(
-        fields[0],
-        fields[1],
-        fields[2],
-        Integer.parseInt(fields[3]),
-        Boolean.parseBoolean(fields[4]),
-        fields[5],
-        Stream.of(fields[6].split(" ", -1)).mapToDouble(Double::parseDouble).toArray());
+/** An encounter with its label. It keeps the evidence that has been worked out. */
+final class Sighting {
+  /** Where the text is from, and how much a typo and a word that is none count there. */
+  enum Source {
+    /** A repository as it is. Its typos are few, and the ones that matter. */
+    FOUND(3, 1),
+    PLANTED(0.1, 0),
+    /** A paragraph that its authors later mended, as a document of its own. */
+    MENDED(0.09, 0.22),
+    /** A row of {@code examples.tsv}. */
+    EXAMPLE(6, 6);
+
+    private final double typoWeight;
+    private final double otherWeight;
+
+    Source(double typoWeight, double otherWeight) {
+      this.typoWeight = typoWeight;
+      this.otherWeight = otherWeight;
+    }
   }
 
-  String row() {
-    String values =
-        Arrays.stream(features)
-            .mapToObj(value -> value == 0 ? "0" : String.valueOf(Math.round(value * 100) / 100.0))
-            .collect(Collectors.joining(" "));
-    return String.join(
-        "\t",
-        project,
-        word,
-        fix,
-        String.valueOf(occurrences),
-        String.valueOf(planted),
-        place.replaceAll("[\\s\\p{Cs}\\p{Cc}]+", " "),
-        values);
+  /**
+   * A draft has far more typos in its paragraphs than a repository has left, so there a warning may
+   * come sooner. A sure fix may not.
+   */
+  private static final double WRITERS_WEIGHT = 9;
+
+  final Source source;
+  final String project;
+  final Encounter encounter;
+  final Label label;
+
+  /** The part that it has in the weight of its word or its row. */
+  private final double share;
+
+  private final Map<Stage, double[]> evidence = new EnumMap<>(Stage.class);
+
+  Sighting(Source source, String project, Encounter encounter, Label label, double share) {
+    this.source = source;
+    this.project = project;
+    this.encounter = encounter;
+    this.label = label;
+    this.share = share;
   }
 
-  /** What a label is looked up by. */
-  String key() {
-    return project + "\t" + word;
+  synchronized double[] evidence(Stage stage) {
+    return evidence.computeIfAbsent(stage, encounter::evidence);
+  }
+
+  NetworkTrainer.Case asCase(Stage stage) {
+    boolean isTypo = label.answer() == Answer.REAL;
+    boolean yes =
+        isTypo && (stage != Stage.FIX || label.fixes().contains(encounter.firstSuggestion()));
+    double weight = share * (isTypo ? source.typoWeight : source.otherWeight);
+    boolean isWriters =
+        source == Source.PLANTED && stage != Stage.FIX && encounter.isInRunningText();
+    return new NetworkTrainer.Case(
+        evidence(stage), yes, isWriters ? WRITERS_WEIGHT * weight : weight);
   }
 }

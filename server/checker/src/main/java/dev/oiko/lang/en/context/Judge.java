@@ -57,8 +57,13 @@ public final class Judge {
   private final Map<String, Times> times = new HashMap<>();
 
   /** Takes the content of each file by its name. */
-  Judge(Function<String, ByteBuffer> files) {
-    network = new SmallNetwork<>(EditFeature.class, files.apply("judge-weights.tsv"));
+  public Judge(Function<String, ByteBuffer> files) {
+    network =
+        new SmallNetwork<>(
+            EditFeature.class,
+            feature -> true,
+            files.apply("judge-weights.tsv"),
+            "judge-weights.tsv");
     for (String row : UTF_8.decode(files.apply("edit-counts.tsv")).toString().split("\n", 0)) {
       String[] fields = row.split("\t", -1);
       if (!row.startsWith("#")) {
@@ -68,7 +73,7 @@ public final class Judge {
   }
 
   /** The proposals that mend mistakes; of those that stand close, only the likeliest. */
-  List<Proposal> mistakesAmong(List<Proposal> proposals, Sentence sentence) {
+  public List<Proposal> mistakesAmong(List<Proposal> proposals, Sentence sentence) {
     NavigableMap<Double, Proposal> likely = new TreeMap<>();
     for (Proposal proposal : proposals) {
       times.getOrDefault(proposal.key(), Times.NEVER).describe(proposal.features());

@@ -5,7 +5,11 @@ import dev.oiko.fst.vfst.Transducer;
 import java.nio.ByteBuffer;
 import java.util.function.Function;
 
-/** The automata and weights of English. They are immutable, and shared by all dialects. */
+/**
+ * The automata of English. They are immutable, and shared by all dialects.
+ *
+ * @param files the content of any of its files, by name
+ */
 public record EnglishData(
     Transducer words,
     Transducer errors,
@@ -13,9 +17,7 @@ public record EnglishData(
     Transducer irregular,
     FstMap sounds,
     Contractions contractions,
-    ByteBuffer rankWeights,
-    ByteBuffer screenWeights,
-    ByteBuffer verdictWeights) {
+    Function<String, ByteBuffer> files) {
 
   // The tags that the words carry.
   public static final String AMERICAN = "[US]";
@@ -34,8 +36,6 @@ public record EnglishData(
         transducer.apply("irregular.vfst"),
         map.apply("sounds.fst"),
         new Contractions(files.apply("contractions.tsv")),
-        files.apply("ranking-weights.tsv"),
-        files.apply("screen-weights.tsv"),
-        files.apply("verdict-weights.tsv"));
+        files);
   }
 }

@@ -44,6 +44,17 @@ public final class Spellings {
     return consonants.toString();
   }
 
+  /** The word with its double letters made single. */
+  public static String undoubled(String word) {
+    StringBuilder letters = new StringBuilder();
+    for (int index = 0; index < word.length(); index++) {
+      if (index == 0 || word.charAt(index - 1) != word.charAt(index)) {
+        letters.append(word.charAt(index));
+      }
+    }
+    return letters.toString();
+  }
+
   public static boolean isVowel(int c) {
     return "aeiouy".indexOf(c) >= 0;
   }

@@ -12,7 +12,11 @@ public record Candidate(String text, int editCost, int wordCost, Origin origin) 
   public enum Origin {
     WORD_LISTS,
     TECHNICAL_CORPUS,
-    IRREGULAR_FORMS
+    IRREGULAR_FORMS,
+    /** A contraction or a phrasal verb that was run together. */
+    PARTING,
+    /** A word that the document uses again and again. */
+    DOCUMENT
   }
 
   public boolean jargon() {

@@ -73,6 +73,11 @@ public final class CandidateFinder {
   /** The cost of a regular ending on an irregular word, as in {@code binded}. */
   private static final int REGULARIZED_COST = 200;
 
+  // What a word costs at most that the document uses again and again. If the dictionary lacks it,
+  // it may itself be a misspelling.
+  private static final int HABIT_COST = 900;
+  private static final int UNKNOWN_HABIT_COST = 1200;
+
   private record Scratch(SuggestionSearch search, EditCost editCost, Lookup irregular) {}
 
   private final Acceptor words;
@@ -99,7 +104,7 @@ public final class CandidateFinder {
   }
 
   /** The few that are near enough to make the word a likely typo. */
-  public List<Candidate> nearest(String typed) {
+  List<Candidate> nearest(String typed) {
     List<Candidate> found =
         search(typed, typed.length() < LONG_WORD ? QUICK : QUICK_FOR_LONG_WORDS);
     found.addAll(splits(typed));
@@ -107,7 +112,7 @@ public final class CandidateFinder {
   }
 
   /** All that are worth ranking. */
-  public List<Candidate> all(String typed) {
+  List<Candidate> all(String typed) {
     List<Candidate> found = search(typed, NARROW);
     if (found.stream()
         .noneMatch(c -> c.editCost() <= CONVINCING_EDIT_COST && c.cost() <= CONVINCING_COST)) {
@@ -142,7 +147,7 @@ public final class CandidateFinder {
     return false;
   }
 
-  public boolean isWordInSomeCase(String typed) {
+  boolean isWordInSomeCase(String typed) {
     SuggestionSearch search = scratch.get().search;
     search.start(typed, new Bounds(Integer.MAX_VALUE, 0, QUICK.bounds.maxSteps()));
     return search.next();
@@ -221,8 +226,27 @@ public final class CandidateFinder {
     return found;
   }
 
+  /** Takes a word that the document uses again and again, as it is written there; or nothing. */
+  Optional<Candidate> habit(String typed, String habit) {
+    if (habit.isEmpty()) {
+      return Optional.empty();
+    }
+    Acceptor.Entry entry = words.inAnyCase(habit);
+    int editCost =
+        scratch.get().editCost.between(typed, List.of(Spellings.fold(habit)), MAX_SOUND_COST)[0];
+    if (editCost == EditCost.NONE
+        || (entry != null && (entry.has(EnglishData.OFFENSIVE) || dialect.isForeign(entry)))) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        entry == null
+            ? new Candidate(habit, editCost, UNKNOWN_HABIT_COST, Origin.DOCUMENT)
+            : new Candidate(
+                entry.word(), editCost, Math.min(entry.cost(), HABIT_COST), Origin.DOCUMENT));
+  }
+
   /** The two words, if it is a participle joined to its particle, as {@code timedout} is. */
-  public Optional<String> phrasalVerb(String typed) {
+  Optional<String> phrasalVerb(String typed) {
     int split = typed.lastIndexOf("ed") + "ed".length();
     String verb = typed.substring(0, Math.min(split, typed.length()));
     String particle = typed.substring(verb.length());

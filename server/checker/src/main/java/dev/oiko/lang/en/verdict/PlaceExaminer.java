@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Finds the evidence that lies in the words around a word. It is thread-safe. */
-public final class PlaceExaminer {
+final class PlaceExaminer {
   /** So many tokens on each side are "around" a word, and so many "beside" it. */
   private static final int AROUND = 12;
 
@@ -26,20 +26,8 @@ public final class PlaceExaminer {
   private static final Set<String> ARTICLES = Set.of("a", "an", "the");
   private static final Set<String> CREDITING =
       Set.of(
-          "by",
-          "thanks",
-          "thank",
-          "author",
-          "authors",
-          "copyright",
-          "credit",
-          "credits",
-          "courtesy",
-          "kudos",
-          "mr",
-          "ms",
-          "dr",
-          "prof");
+          "by thanks thank author authors copyright credit credits courtesy kudos mr ms dr prof"
+              .split(" ", -1));
 
   /** The starts of the words with which people talk about a typo. */
   private static final List<String> ABOUT_TYPOS =
@@ -50,6 +38,7 @@ public final class PlaceExaminer {
 
   private enum Sort {
     SMALL,
+    ABOUT_TYPOS,
     ORDINARY,
     RARE,
     UNKNOWN
@@ -59,7 +48,7 @@ public final class PlaceExaminer {
   private final WordOrigins origins;
   private final Memo<Sort> sorts = new Memo<>(50_000, this::sortOf);
 
-  public PlaceExaminer(Acceptor words, WordOrigins origins) {
+  PlaceExaminer(Acceptor words, WordOrigins origins) {
     this.words = words;
     this.origins = origins;
   }
@@ -67,46 +56,53 @@ public final class PlaceExaminer {
   private Sort sortOf(String written) {
     String word = Apostrophes.straighten(written.substring(written.lastIndexOf('-') + 1));
     Acceptor.Entry small = words.exact(Casing.lower(word));
-    if (small != null && small.cost() <= ORDINARY_WORD_COST) {
+    if (ABOUT_TYPOS.stream().anyMatch(Casing.lower(word)::startsWith)) {
+      return Sort.ABOUT_TYPOS;
+    } else if (small != null && small.cost() <= ORDINARY_WORD_COST) {
       return small.cost() <= SMALL_WORD_COST && word.length() > 1 ? Sort.SMALL : Sort.ORDINARY;
     }
     return small != null || words.inAnyCase(word) != null ? Sort.RARE : Sort.UNKNOWN;
   }
 
-  /** What a place says of the word in it. */
-  public Surroundings examine(Place place) {
+  Surroundings examine(Place place) {
     Features<TypoFeature> features = new Features<>(TypoFeature.class);
     Prose prose = place.prose();
     features.set(TypoFeature.JOINED, place.isJoined());
     features.set(TypoFeature.QUOTED, place.isQuoted());
     features.set(TypoFeature.IN_PARAGRAPH, prose.isParagraph());
-    features.set(TypoFeature.IN_STRING, prose.isSkimmed() && !prose.isIdentifier());
-    features.set(TypoFeature.IN_NAME, prose.isSkimmed() && prose.isIdentifier());
+    features.set(TypoFeature.IN_STRING, place.isSkimmed() && !place.isInName());
+    features.set(TypoFeature.IN_NAME, place.isSkimmed() && place.isInName());
+    char before = prose.sourceBefore(place.start());
+    char after = prose.sourceAfter(place.end() - 1);
+    features.set(TypoFeature.AFTER_CAPITAL, Character.isUpperCase(before));
+    features.set(TypoFeature.AFTER_DOT, before == '.');
+    features.set(TypoFeature.WHOLE_NAME, place.isInName() && !isInName(before) && !isInName(after));
+    features.set(TypoFeature.NAME_IN_PROSE, place.isInName() && !prose.isIdentifier());
     features.set(TypoFeature.OPENS_SENTENCE, place.opensSentence());
+    features.set(TypoFeature.IN_LAST_BRACKETS, place.isInLastBrackets());
+    features.set(
+        TypoFeature.BEFORE_ELLIPSIS,
+        place.charAt(place.end()) == '…' || prose.text().startsWith("...", place.end()));
     describeAround(place, features);
     describeBeside(place, features);
-    return new Surroundings(
-        features,
-        place.neighbours(),
-        place.explainsCapital(),
-        nearby(place),
-        isMentioned(place),
-        isBesidePersonsName(place),
-        isBesideForeignWord(place),
-        place.charAt(place.end()) == '…' || prose.text().startsWith("...", place.end()),
-        place.isInLastBrackets());
+    return new Surroundings(features, place.neighbours(), place.explainsCapital(), linked(place));
+  }
+
+  private static boolean isInName(char c) {
+    return c == '_' || Character.isLetterOrDigit(c);
   }
 
   /** Whether nothing around the word suggests a name, a quotation or another language. */
-  public boolean isPlainUse(Place place) {
-    Surroundings around = examine(place);
-    Features<TypoFeature> features = around.features();
+  boolean isPlainUse(Place place) {
+    Features<TypoFeature> features = examine(place).features();
     boolean capital = Character.isUpperCase(place.charAt(place.start()));
+    // A typo looks a little foreign too, by odds of 1 at most.
+    double foreignOdds = features.get(TypoFeature.FOREIGN_WORD_BESIDE) > 0 ? 0.3 : 1;
     return !place.isQuoted()
-        && !around.mayBeForeign()
+        && features.get(TypoFeature.FOREIGN_NEARBY) < foreignOdds
         && !(capital && features.get(TypoFeature.NAME_BESIDE) > 0)
         && !(capital && !place.opensSentence() && features.get(TypoFeature.SMALL_WORDS_NEARBY) == 0)
-        && !speaksOfTypos(place.tokens(), place.token())
+        && features.get(TypoFeature.TALK_OF_TYPOS) == 0
         && !place.prose().text().startsWith("-> ", place.start() - "-> ".length());
   }
 
@@ -117,6 +113,7 @@ public final class PlaceExaminer {
     int others = 0;
     int small = 0;
     int unknown = 0;
+    int names = 0;
     int capitals = 0;
     int code = 0;
     double foreign = 0;
@@ -129,10 +126,18 @@ public final class PlaceExaminer {
         double odds = origins.foreignOdds(word);
         others++;
         small += sort == Sort.SMALL ? 1 : 0;
-        unknown += sort == Sort.UNKNOWN && Scripts.hasSpaces(word) ? 1 : 0;
-        capitals += Character.isUpperCase(word.charAt(0)) ? 1 : 0;
+        boolean capital = Character.isUpperCase(word.charAt(0));
+        boolean beside = Math.abs(token - place.token()) <= BESIDE;
+        unknown += sort == Sort.UNKNOWN && !capital && Scripts.hasSpaces(word) ? 1 : 0;
+        names += sort == Sort.UNKNOWN && capital ? 1 : 0;
+        capitals += capital ? 1 : 0;
         foreign += odds;
-        foreignBeside += Math.abs(token - place.token()) <= BESIDE ? odds : 0;
+        foreignBeside += beside ? odds : 0;
+        features.raise(
+            TypoFeature.FOREIGN_WORD_BESIDE,
+            beside && word.length() > 2 && origins.foreignOdds(Casing.lower(word)) > 1);
+        features.raise(TypoFeature.TALK_OF_TYPOS, sort == Sort.ABOUT_TYPOS);
+        features.raise(TypoFeature.CALLED_A_TYPO, callsItTypo(word, token - place.token()));
       }
     }
     // One is added, so that a lone neighbour is not a majority.
@@ -141,6 +146,7 @@ public final class PlaceExaminer {
     features.set(TypoFeature.BLOCK_WORDS, Math.log(count));
     features.set(TypoFeature.SMALL_WORDS_NEARBY, small / count);
     features.set(TypoFeature.UNKNOWN_NEARBY, unknown / count);
+    features.set(TypoFeature.NAMES_NEARBY, names / count);
     features.set(TypoFeature.CAPITALS_NEARBY, capitals / count);
     features.set(TypoFeature.CODE_NEARBY, code / (last - first + 2.0));
     features.set(TypoFeature.MARKS_NEARBY, (last - first - others - code) / (last - first + 2.0));
@@ -158,18 +164,21 @@ public final class PlaceExaminer {
             side < token ? TypoFeature.WORD_BEFORE : TypoFeature.WORD_AFTER, sort != Sort.UNKNOWN);
         boolean capital =
             Casing.of(tokens.text(side)) == Casing.CAPITALIZED && !tokens.text(side).equals("I");
-        raiseIf(sort == Sort.UNKNOWN, TypoFeature.UNKNOWN_BESIDE, features);
-        raiseIf(capital, TypoFeature.CAPITAL_BESIDE, features);
-        raiseIf(capital && sort.compareTo(Sort.RARE) >= 0, TypoFeature.NAME_BESIDE, features);
+        features.raise(TypoFeature.UNKNOWN_BESIDE, sort == Sort.UNKNOWN);
+        features.raise(TypoFeature.CAPITAL_BESIDE, capital);
+        features.raise(TypoFeature.NAME_BESIDE, capital && sort.compareTo(Sort.RARE) >= 0);
+        features.raise(
+            TypoFeature.PART_OF_FULL_NAME,
+            capital
+                && Character.isUpperCase(place.charAt(place.start()))
+                && isPersonsName(tokens.text(side)));
       } else if (side >= 0 && side < tokens.size() && tokens.kind(side) == Tokens.Kind.OPAQUE) {
         features.set(side < token ? TypoFeature.CODE_BEFORE : TypoFeature.CODE_AFTER, true);
       }
     }
     for (int before = Math.max(0, token - BESIDE); before < token; before++) {
-      raiseIf(
-          CREDITING.contains(Casing.lower(tokens.text(before))),
-          TypoFeature.AFTER_CREDIT,
-          features);
+      features.raise(
+          TypoFeature.AFTER_CREDIT, CREDITING.contains(Casing.lower(tokens.text(before))));
     }
     char previous = place.charAt(place.start() - (place.charAt(place.start() - 1) == ' ' ? 2 : 1));
     char next = place.charAt(place.end() + (place.charAt(place.end()) == ' ' ? 1 : 0));
@@ -183,21 +192,15 @@ public final class PlaceExaminer {
             || (next == ',' && !Character.isLetter(previous)));
     Prose prose = place.prose();
     features.set(
+        TypoFeature.CUT_BY_MARKUP,
+        prose.sourceEnd(place.end() - 1) - prose.sourceStart(place.start())
+                > place.end() - place.start()
+            && !Apostrophes.straighten(prose.text().substring(place.start(), place.end()))
+                .contains("'"));
+    features.set(
         TypoFeature.MARKUP_AFTER,
         place.end() < prose.text().length()
             && prose.sourceStart(place.end()) > prose.sourceEnd(place.end() - 1) + 2);
-  }
-
-  private boolean isBesidePersonsName(Place place) {
-    Tokens tokens = place.tokens();
-    for (int side : new int[] {place.token() - 1, place.token() + 1}) {
-      if (tokens.isWord(side)
-          && Casing.of(tokens.text(side)) == Casing.CAPITALIZED
-          && isPersonsName(tokens.text(side))) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** Packages write a person's name with its capital, and unlike a product's, seldom in code. */
@@ -210,26 +213,8 @@ public final class PlaceExaminer {
         : sort == Sort.UNKNOWN && spread.habit() == 0;
   }
 
-  private boolean isBesideForeignWord(Place place) {
-    for (int token = place.token() - BESIDE; token <= place.token() + BESIDE; token++) {
-      if (token != place.token()
-          && place.tokens().isWord(token)
-          && place.tokens().text(token).length() > 2
-          && origins.foreignOdds(Casing.lower(place.tokens().text(token))) > 1) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static void raiseIf(boolean holds, TypoFeature feature, Features<TypoFeature> features) {
-    if (holds) {
-      features.set(feature, true);
-    }
-  }
-
   /** The nearest other word on each side, past marks and the words that link two spellings. */
-  private static List<String> nearby(Place place) {
+  private static List<String> linked(Place place) {
     Tokens tokens = place.tokens();
     List<String> found = new ArrayList<>();
     for (int step : new int[] {-1, 1}) {
@@ -249,26 +234,10 @@ public final class PlaceExaminer {
     return found;
   }
 
-  /** Whether the text says that the word is misspelled: it is talked about, not used. */
-  private static boolean isMentioned(Place place) {
-    Tokens tokens = place.tokens();
-    int token = place.token();
-    for (int after = token + 2; after <= token + BESIDE + 1; after++) {
-      if (tokens.isWord(after) && tokens.text(after).equals("sic")) {
-        return true;
-      }
-    }
-    boolean named = tokens.isWord(token - 1) && Casing.lower(tokens.text(token - 1)).equals("typo");
-    return named || (place.isQuoted() && speaksOfTypos(tokens, token));
-  }
-
-  private static boolean speaksOfTypos(Tokens tokens, int token) {
-    for (int other = token - AROUND; other <= token + AROUND; other++) {
-      if (tokens.isWord(other)
-          && ABOUT_TYPOS.stream().anyMatch(Casing.lower(tokens.text(other))::startsWith)) {
-        return true;
-      }
-    }
-    return false;
+  /** Whether the word at that distance says that the word is talked about, and not used. */
+  private static boolean callsItTypo(String word, int distance) {
+    return distance == -1
+        ? word.equalsIgnoreCase("typo")
+        : distance > 1 && distance <= BESIDE + 1 && word.equals("sic");
   }
 }

@@ -4,86 +4,106 @@ import dev.oiko.lang.en.dictionary.EnglishData;
 import dev.oiko.lang.en.dictionary.Spellings;
 import dev.oiko.lang.en.dictionary.WordOrigins;
 import dev.oiko.spelling.Acceptor;
+import dev.oiko.spelling.Features;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** The ways in which programmers coin words from those that they have. */
-final class WordFormation {
+/** The ways in which writers coin words from those that they have. */
+record WordFormation(Acceptor words, WordOrigins origins) {
   private static final List<String> PREFIXES =
-      List.of(
-          "anti", "auto", "bi", "co", "cross", "de", "dis", "hyper", "inter", "intra", "meta",
-          "micro", "mini", "mis", "mono", "multi", "non", "out", "over", "poly", "post", "pre",
-          "pseudo", "re", "semi", "sub", "super", "un", "under", "up");
+      list(
+          "anti auto bi bio co counter cross de dis eigen geo hetero homo hyper hypo inter intra iso macro meta micro mid mini"
+              + " mis mono multi neuro non ortho out over photo poly post pre pseudo quasi re semi sub super trans tri ultra un under up");
 
   /** These are the suffixes that coin words; the regular endings mostly make learners' mistakes. */
   private static final List<String> SUFFIXES =
-      List.of(
-          "able",
-          "ability",
-          "er",
-          "ers",
-          "ful",
-          "ify",
-          "ified",
-          "ifies",
-          "ification",
-          "ish",
-          "ism",
-          "ize",
-          "ized",
-          "izes",
-          "izing",
-          "izer",
-          "ization",
-          "less",
-          "like",
-          "ness",
-          "wise");
+      list(
+          "able ables ability ably er ers est ier iest ful ify ified ifies ification ish ism ize ized izes izing izer ization"
+              + " ise ised ises ising isation less like ness wise");
 
-  private static final List<String> ENDINGS = List.of("s", "es", "ed", "ing");
+  private static final List<String> ENDINGS = list("s es ed ing");
+
+  /** Each plural ending of Latin or Greek, and its singular. */
+  private static final List<String> CLASSICAL =
+      list("a/um a/on i/us ae/a ices/ex ices/ix ses/sis mata/ma");
+
+  /** Programmers join these to the end of a word. */
+  private static final List<String> TAILS = list("id fd db fs io ip ui");
 
   private static final int MIN_PART_LENGTH = 3;
   private static final int MAX_PART_COST = 1450;
 
-  private final Acceptor words;
-  private final WordOrigins origins;
+  /** The cost up to which a word is of the kind of "of" and "the". */
+  private static final int SMALL_WORD_COST = 620;
 
-  WordFormation(Acceptor words, WordOrigins origins) {
-    this.origins = origins;
-    this.words = words;
+  private static List<String> list(String words) {
+    return List.of(words.split(" ", -1));
   }
 
-  boolean isCompound(String word) {
-    for (int split = MIN_PART_LENGTH; split <= word.length() - MIN_PART_LENGTH; split++) {
-      if (isPart(word.substring(0, split)) && isPart(word.substring(split))) {
-        return true;
-      }
+  /** Adds how a word that the dictionary lacks may be made. */
+  void describe(String word, Features<TypoFeature> features) {
+    for (int split = 1; split < word.length(); split++) {
+      String head = word.substring(0, split);
+      String tail = word.substring(split);
+      double headUse = useAsPart(head);
+      features.raise(
+          TypoFeature.PARTS_IN_USE, headUse == 0 ? 0 : Math.min(headUse, useAsPart(tail)));
+      features.raise(TypoFeature.COMPOUND, headUse > 0 && isPart(head) && isPart(tail));
+      features.raise(
+          TypoFeature.WITH_SMALL_WORD,
+          (headUse > 0 && tail.length() <= 5 && isSmallWord(tail))
+              || (split <= 4 && isSmallWord(head) && isPart(tail)));
+      features.raise(
+          TypoFeature.PREFIXED,
+          PREFIXES.contains(head) && (isPart(tail) || isSuffixed(tail) || isInflection(tail)));
+      features.raise(
+          TypoFeature.PREFIXED_RARE_WORD,
+          PREFIXES.contains(head) && tail.length() > 4 && words.exact(tail) != null);
+      features.raise(
+          TypoFeature.WORD_WITH_HEAD,
+          split <= 2 && tail.length() > MIN_PART_LENGTH && isPart(tail));
+      features.raise(TypoFeature.WORD_WITH_TAIL, TAILS.contains(tail) ? headUse : 0);
     }
-    return false;
-  }
-
-  boolean isPrefixed(String word) {
-    for (String prefix : PREFIXES) {
-      if (word.startsWith(prefix) && isPartOrSuffixed(word.substring(prefix.length()))) {
-        return true;
-      }
+    features.set(TypoFeature.SUFFIXED, isSuffixed(word));
+    features.set(TypoFeature.CLASSICAL_PLURAL, isClassicalPlural(word));
+    for (String stem : stems(word, ENDINGS)) {
+      Acceptor.Entry entry = words.inAnyCase(stem.toUpperCase(Locale.ROOT));
+      features.raise(
+          TypoFeature.INFLECTED_JARGON,
+          stem.length() >= MIN_PART_LENGTH && entry != null && entry.has(EnglishData.JARGON));
     }
-    return false;
   }
 
-  private boolean isPartOrSuffixed(String word) {
-    return isPart(word) || isSuffixed(word);
+  /** How common a word or an abbreviation is, from 0 to about 8. */
+  private double useAsPart(String part) {
+    if (part.length() < MIN_PART_LENGTH) {
+      return 0;
+    }
+    Acceptor.Entry entry = words.exact(part);
+    double asWord = entry == null ? 0 : 17 - entry.cost() / 100.0;
+    // Three letters are something by chance too often.
+    return Math.max(
+        0,
+        Math.max(asWord, origins.spread(part).habit())
+            - (part.length() == MIN_PART_LENGTH ? 3 : 0));
   }
 
-  boolean isSuffixed(String word) {
+  private boolean isSuffixed(String word) {
     return stems(word, SUFFIXES).stream().anyMatch(this::isPart);
   }
 
-  boolean isInflectedJargon(String word) {
-    for (String stem : stems(word, ENDINGS)) {
-      Acceptor.Entry entry = words.inAnyCase(stem.toUpperCase(Locale.ROOT));
-      if (stem.length() >= MIN_PART_LENGTH && entry != null && entry.has(EnglishData.JARGON)) {
+  boolean isInflection(String word) {
+    return stems(word, ENDINGS).stream().anyMatch(this::isPart);
+  }
+
+  boolean isClassicalPlural(String word) {
+    for (String pair : CLASSICAL) {
+      int slash = pair.indexOf('/');
+      if (word.length() > slash + MIN_PART_LENGTH
+          && word.regionMatches(word.length() - slash, pair, 0, slash)
+          && words.exact(word.substring(0, word.length() - slash) + pair.substring(slash + 1))
+              != null) {
         return true;
       }
     }
@@ -105,13 +125,8 @@ final class WordFormation {
     return most;
   }
 
-  boolean isInflection(String word) {
-    return stems(word, ENDINGS).stream().anyMatch(this::isPart);
-  }
-
   /**
-   * Whether the word makes a verb of some word, as "offlined" does, and the fix is not just that
-   * verb spelled right.
+   * Whether the word makes a verb of some word, and the fix is not just that verb spelled right.
    */
   boolean isOtherVerb(String word, String fix) {
     return stems(word, List.of("ed", "ing")).stream()
@@ -120,17 +135,23 @@ final class WordFormation {
             stem -> fix.equals(stem) || !fix.startsWith(stem.substring(0, stem.length() - 1)));
   }
 
+  boolean isSmallWord(String word) {
+    Acceptor.Entry entry = word.length() < 2 ? null : words.exact(word);
+    return entry != null && entry.cost() <= SMALL_WORD_COST;
+  }
+
   /** What may be left when a suffix is taken off: "pars" and "parse" for "parsable". */
   private static List<String> stems(String word, List<String> suffixes) {
     List<String> stems = new ArrayList<>();
     for (String suffix : suffixes) {
       if (word.endsWith(suffix) && word.length() > suffix.length() + 1) {
         String stem = word.substring(0, word.length() - suffix.length());
-        stems.add(stem);
+        String shorter = stem.substring(0, stem.length() - 1);
+        stems.add(stem.endsWith("i") && !suffix.equals("s") ? shorter + "y" : stem);
         if (Spellings.isVowel(suffix.charAt(0))) {
           stems.add(stem + "e");
-          if (stem.charAt(stem.length() - 1) == stem.charAt(stem.length() - 2)) {
-            stems.add(stem.substring(0, stem.length() - 1));
+          if (shorter.endsWith(stem.substring(shorter.length()))) {
+            stems.add(shorter);
           }
         }
       }
