@@ -38,13 +38,20 @@ public final class ExtractCorpus {
 
   private final Map<String, Integer> frequencyClasses = WordLists.american();
   private final Set<Long> seen = new HashSet<>();
+  private final int maxWords;
   private int wordsOfPackage;
 
-  private ExtractCorpus() throws IOException {}
+  private ExtractCorpus(int maxWords) throws IOException {
+    this.maxWords = maxWords;
+  }
 
-  /** Takes the folder that holds {@code unpacked}, which has a subfolder for each package. */
+  /**
+   * Takes the folder that holds {@code unpacked}, which has a subfolder for each package; and, for
+   * a mere sample, the words that are enough of each.
+   */
   public static void main(String[] args) throws IOException {
-    ExtractCorpus extractor = new ExtractCorpus();
+    ExtractCorpus extractor =
+        new ExtractCorpus(args.length > 1 ? Integer.parseInt(args[1]) : MAX_WORDS_PER_PACKAGE);
     Path work = Path.of(args[0]);
     Files.createDirectories(work.resolve("text"));
     Files.createDirectories(work.resolve("words"));
@@ -62,7 +69,7 @@ public final class ExtractCorpus {
     wordsOfPackage = 0;
     for (Path file : PackageFiles.list(folder)) {
       characters += PackageFiles.read(file, chunk -> add(chunk, paragraphs, words));
-      if (wordsOfPackage > MAX_WORDS_PER_PACKAGE
+      if (wordsOfPackage > maxWords
           || characters > FIRST_CHARACTERS + (long) CHARACTERS_PER_WORD * wordsOfPackage) {
         break;
       }

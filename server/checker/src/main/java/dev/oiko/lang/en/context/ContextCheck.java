@@ -3,6 +3,7 @@ package dev.oiko.lang.en.context;
 import com.google.common.base.Suppliers;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
+import dev.oiko.lang.en.context.edits.EditKind;
 import dev.oiko.grammar.Mistake;
 import dev.oiko.grammar.Rule;
 import dev.oiko.grammar.SlowCheck;

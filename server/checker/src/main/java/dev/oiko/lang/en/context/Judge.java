@@ -2,6 +2,7 @@ package dev.oiko.lang.en.context;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.oiko.lang.en.context.edits.EditKind;
 import dev.oiko.lang.en.sentence.PartOfSpeech;
 import dev.oiko.lang.en.sentence.Sentence;
 import dev.oiko.spelling.Features;

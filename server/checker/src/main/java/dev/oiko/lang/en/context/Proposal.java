@@ -1,5 +1,6 @@
 package dev.oiko.lang.en.context;
 
+import dev.oiko.lang.en.context.edits.EditKind;
 import dev.oiko.spelling.Features;
 
 /**

@@ -2,6 +2,7 @@ package dev.oiko.lang.en.context;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.oiko.lang.en.context.edits.EditKind;
 import dev.oiko.lang.en.context.network.ContextNetwork;
 import dev.oiko.lang.en.context.network.SentenceReading;
 import dev.oiko.lang.en.dictionary.Spellings;

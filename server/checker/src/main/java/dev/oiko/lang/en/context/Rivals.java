@@ -2,6 +2,7 @@ package dev.oiko.lang.en.context;
 
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
+import dev.oiko.lang.en.context.edits.EditKind;
 import dev.oiko.lang.en.context.network.ContextNetwork;
 import dev.oiko.lang.en.dictionary.Spellings;
 import dev.oiko.lang.en.sentence.PartOfSpeech;

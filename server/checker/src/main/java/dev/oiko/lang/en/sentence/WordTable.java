@@ -109,7 +109,8 @@ public final class WordTable {
         straight, key, packed != 0, probability(key), packed != 0 ? unpack(packed) : guess(key));
   }
 
-  private double probability(String key) {
+  /** That of a word in lower case. It is far cheaper to ask than the whole {@link #word}. */
+  public double probability(String key) {
     return Math.max(
         UNKNOWN_PROBABILITY, Probabilities.of(unigrams.getOrDefault(key, Probabilities.ABSENT)));
   }

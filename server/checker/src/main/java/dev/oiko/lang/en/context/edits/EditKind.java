@@ -1,4 +1,4 @@
-package dev.oiko.lang.en.context;
+package dev.oiko.lang.en.context.edits;
 
 /** The kinds of one-word edit that the context model weighs, each with the rule that reports it. */
 public enum EditKind {
@@ -34,7 +34,7 @@ public enum EditKind {
     this.rule = rule;
   }
 
-  String rule() {
+  public String rule() {
     return rule;
   }
 }
