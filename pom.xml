@@ -33,6 +33,7 @@
     <english-pos-dict.version>0.6</english-pos-dict.version>
     <gson.version>2.15.0</gson.version>
     <morfologik.version>2.1.9</morfologik.version>
+    <onnxruntime.version>1.20.0</onnxruntime.version>
     <jsoup.version>1.24.1</jsoup.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone.flags>
   </properties>

@@ -48,6 +48,15 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>deep</directory>
+        <excludes>
+          <exclude>sample*</exclude>
+        </excludes>
+        <targetPath>dev/oiko/dictionaries/deep</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
@@ -98,6 +107,7 @@
           </archive>
           <includes>
             <include>**/*.zip</include>
+            <include>**/deep/*</include>
           </includes>
         </configuration>
         <executions>

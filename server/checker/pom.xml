@@ -63,6 +63,19 @@
       <artifactId>lucene-analysis-common</artifactId>
       <version>9.12.3</version>
     </dependency>
+    <dependency>
+      <!-- Only the deep model needs these two, and the API does not offer it. -->
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>${gson.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.microsoft.onnxruntime</groupId>
+      <artifactId>onnxruntime</artifactId>
+      <version>${onnxruntime.version}</version>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
 
   <build>

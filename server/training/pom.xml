@@ -31,6 +31,11 @@
       <artifactId>commons-math3</artifactId>
       <version>3.6.1</version>
     </dependency>
+    <dependency>
+      <groupId>io.github.java-diff-utils</groupId>
+      <artifactId>java-diff-utils</artifactId>
+      <version>4.18</version>
+    </dependency>
     <!-- What the dictionary tools read, so that this class path can run them all. -->
     <dependency>
       <groupId>org.languagetool</groupId>

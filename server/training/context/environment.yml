@@ -8,3 +8,7 @@ dependencies:
   - numpy=2.5.4
   - mypy=1.20.0
   - ruff=0.16.9
+  - pip
+  # The builds of conda-forge need another Protocol Buffers library than PyTorch does.
+  - pip:
+      - onnx==1.24.0

@@ -1,5 +1,7 @@
 /** Spelling and grammar checks for strings. What is not exported may change in any release. */
 module dev.oiko.checker {
+  requires static com.google.gson;
+  requires static com.microsoft.onnxruntime;
   requires static org.jspecify;
   requires com.google.common;
   requires dev.oiko.fst;

@@ -17,8 +17,8 @@ import java.util.Set;
 
 /**
  * Picks the corpus's sentences that a model may learn from, each once. It must not learn the
- * corpus's own mistakes, so a paragraph in which a rule or autocorrect finds one is left out, and so
- * is a package that has many.
+ * corpus's own mistakes, so a paragraph in which a rule or autocorrect finds one is left out, and
+ * so is a package that has many.
  */
 public final class CleanSentences {
   private static final int MIN_WORDS = 5;
@@ -47,7 +47,9 @@ public final class CleanSentences {
       if (hasMistake(prose, tokens)) {
         mistakes++;
       } else {
-        SentenceSplitter.of(tokens, true, table).stream().filter(this::isNewProse).forEach(found::add);
+        SentenceSplitter.of(tokens, true, table).stream()
+            .filter(this::isNewProse)
+            .forEach(found::add);
       }
     }
     return mistakes <= 1 + MAX_MISTAKES_PER_TOKEN * size ? found : List.of();
@@ -71,6 +73,9 @@ public final class CleanSentences {
       fingerprint = Long.rotateLeft((fingerprint + name.hashCode()) * 0x9E3779B97F4A7C15L, 31);
     }
     int tokens = sentence.end() - 1;
-    return words >= MIN_WORDS && 5 * words >= 3 * tokens && tokens <= MAX_TOKENS && seen.add(fingerprint);
+    return words >= MIN_WORDS
+        && 5 * words >= 3 * tokens
+        && tokens <= MAX_TOKENS
+        && seen.add(fingerprint);
   }
 }

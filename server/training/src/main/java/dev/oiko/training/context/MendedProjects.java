@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Shares out the projects' mended paragraphs. A judge must be fitted on mistakes that are new to the
- * models whose scores it weighs, so the models are taught without one project in four.
+ * Shares out the projects' mended paragraphs. A judge must be fitted on mistakes that are new to
+ * the models whose scores it weighs, so the models are taught without one project in four.
  */
 public final class MendedProjects {
   private static final int ONE_IN = 4;
@@ -35,7 +35,10 @@ public final class MendedProjects {
     try (Stream<Path> files = Files.list(folder)) {
       return files
           .filter(file -> file.toString().endsWith(".jsonl"))
-          .filter(file -> (Math.floorMod(file.getFileName().toString().hashCode(), ONE_IN) == 0) == heldBack)
+          .filter(
+              file ->
+                  (Math.floorMod(file.getFileName().toString().hashCode(), ONE_IN) == 0)
+                      == heldBack)
           .sorted()
           .toList();
     }

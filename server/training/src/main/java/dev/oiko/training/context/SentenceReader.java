@@ -15,7 +15,8 @@ import java.util.List;
 
 /** Cuts text into sentences, as the checker does. */
 public final class SentenceReader {
-  private final Format<?> markdown = new Formats(SourceCode.Options.DEFAULT).named("markdown").orElseThrow();
+  private final Format<?> markdown =
+      new Formats(SourceCode.Options.DEFAULT).named("markdown").orElseThrow();
   private final WordTable table;
 
   public SentenceReader(WordTable table) {
@@ -32,7 +33,8 @@ public final class SentenceReader {
     List<Sentence> sentences = new ArrayList<>();
     for (var chunk : chunks) {
       for (Prose prose : chunk.read().blocks()) {
-        sentences.addAll(SentenceSplitter.of(Tokenizer.tokenize(prose.text()), prose.isParagraph(), table));
+        sentences.addAll(
+            SentenceSplitter.of(Tokenizer.tokenize(prose.text()), prose.isParagraph(), table));
       }
     }
     return sentences;

@@ -8,13 +8,8 @@ import dev.oiko.lang.BundledFiles;
 import dev.oiko.lang.Language;
 import dev.oiko.lang.en.context.TokenNames;
 import dev.oiko.lang.en.sentence.Sentence;
-import dev.oiko.lang.en.sentence.SentenceSplitter;
 import dev.oiko.lang.en.sentence.WordTable;
 import dev.oiko.lang.registry.Languages;
-import dev.oiko.text.Prose;
-import dev.oiko.text.ProseCollector;
-import dev.oiko.text.Tokenizer;
-import dev.oiko.text.Tokens;
 import java.io.BufferedOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -23,33 +18,26 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * Turns the corpus into what the context model trains on: {@code tokens.tsv}, with a row for each
  * token that it will know, and {@code sentences.bin}, with their numbers as 16-bit integers.
- *
- * <p>The model must not learn the corpus's own mistakes. A paragraph in which a rule or autocorrect
- * finds one is left out, and so is a package that has many.
  */
 public final class WriteSentences {
   private static final int VOCABULARY = 18_000;
   private static final int MIN_PACKAGES = 5;
-  private static final int MIN_TOKENS = 5;
-  private static final int MAX_TOKENS = 64;
   private static final int MAX_TOKENS_PER_PACKAGE = 450_000;
-  private static final double MAX_MISTAKES_PER_TOKEN = 0.0006;
 
   /** A kind of word needs so many uses among the unknown words to be a token of its own. */
   private static final int MIN_KIND_USES = 300;
 
   private final Language english = new Languages(List.of()).get("en");
   private final WordTable words = new WordTable(BundledFiles.open("en")::bytes);
-  private final Set<Long> seen = new HashSet<>();
+  private final CleanSentences clean = new CleanSentences(words);
   private final List<List<String>> sentences = new ArrayList<>();
   private final Map<String, String> interned = new HashMap<>();
   private final Multiset<String> uses = HashMultiset.create();
@@ -69,55 +57,17 @@ public final class WriteSentences {
   }
 
   private void addPackage(List<String> paragraphs) {
-    List<List<String>> found = new ArrayList<>();
-    int size = 0;
-    int mistakes = 0;
-    for (int index = 0; index < paragraphs.size() && size < MAX_TOKENS_PER_PACKAGE; index++) {
-      ProseCollector collector = new ProseCollector(paragraphs.get(index));
-      collector.text(0, collector.source().length());
-      Prose prose = collector.blocks().get(0);
-      Tokens tokens = Tokenizer.tokenize(prose.text());
-      size += tokens.size();
-      if (hasMistake(prose, tokens)) {
-        mistakes++;
-      } else {
-        SentenceSplitter.of(tokens, true, words).forEach(sentence -> add(sentence, found));
-      }
+    Multiset<String> own = HashMultiset.create();
+    for (Sentence sentence : clean.of(paragraphs, MAX_TOKENS_PER_PACKAGE)) {
+      List<String> names =
+          IntStream.range(1, sentence.end())
+              .mapToObj(at -> interned.computeIfAbsent(TokenNames.name(sentence, at), same -> same))
+              .toList();
+      sentences.add(names);
+      own.addAll(names);
     }
-    if (mistakes <= 1 + MAX_MISTAKES_PER_TOKEN * size) {
-      sentences.addAll(found);
-      Multiset<String> own = HashMultiset.create();
-      found.forEach(own::addAll);
-      uses.addAll(own);
-      packages.addAll(own.elementSet());
-    }
-  }
-
-  private boolean hasMistake(Prose prose, Tokens tokens) {
-    for (int token = 0; token < tokens.size(); token++) {
-      if (tokens.isWord(token) && english.autocorrect().matchAt(tokens, token) != null) {
-        return true;
-      }
-    }
-    return !english.grammar().check(prose, tokens, false).isEmpty();
-  }
-
-  private void add(Sentence sentence, List<List<String>> found) {
-    List<String> names = new ArrayList<>();
-    long fingerprint = 0;
-    int plainWords = 0;
-    for (int at = 1; at < sentence.end(); at++) {
-      String name = interned.computeIfAbsent(TokenNames.name(sentence, at), same -> same);
-      names.add(name);
-      plainWords += TokenNames.isWord(name) ? 1 : 0;
-      fingerprint = Long.rotateLeft((fingerprint + name.hashCode()) * 0x9E3779B97F4A7C15L, 31);
-    }
-    if (plainWords >= MIN_TOKENS
-        && 5 * plainWords >= 3 * names.size()
-        && names.size() <= MAX_TOKENS
-        && seen.add(fingerprint)) {
-      found.add(List.copyOf(names));
-    }
+    uses.addAll(own);
+    packages.addAll(own.elementSet());
   }
 
   private void write(Path folder) throws IOException {

@@ -24,7 +24,8 @@ record Correction(int at, String typed, String meant) {
       int at = delta.getSource().getPosition();
       String from = String.join(" ", delta.getSource().getLines());
       String to = String.join(" ", delta.getTarget().getLines());
-      boolean isFirstOfDouble = to.isEmpty() && at + 1 < typed.size() && typed.get(at + 1).equals(from);
+      boolean isFirstOfDouble =
+          to.isEmpty() && at + 1 < typed.size() && typed.get(at + 1).equals(from);
       if ((from + to).chars().anyMatch(Character::isLetter)) {
         found.add(new Correction(isFirstOfDouble ? at + 1 : at, from, to));
       }

@@ -83,6 +83,7 @@ final class LessonWriter {
   }
 
   private static List<Number> numbers(Question.Swap swap) {
-    return List.of(swap.piece(), swap.relation(), swap.made(), swap.meantFrequency(), swap.typedFrequency());
+    return List.of(
+        swap.piece(), swap.relation(), swap.made(), swap.meantFrequency(), swap.typedFrequency());
   }
 }

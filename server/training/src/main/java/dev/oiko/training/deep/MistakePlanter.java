@@ -56,20 +56,25 @@ final class MistakePlanter {
   private final Random random = new Random(1);
 
   /** Takes the words of the text that will be planted in. */
-  MistakePlanter(Multiset<String> vocabulary, Alternatives alternatives, MistakeCounts counts, WordFit fit) {
+  MistakePlanter(
+      Multiset<String> vocabulary, Alternatives alternatives, MistakeCounts counts, WordFit fit) {
     this.vocabulary = vocabulary;
     this.counts = counts;
     this.fit = fit;
     Map<EditKind, Map<List<String>, Double>> pairs = new EnumMap<>(EditKind.class);
     for (String word : new TreeSet<>(vocabulary.elementSet())) {
       for (Rival rival : alternatives.of(word)) {
-        pairs.computeIfAbsent(rival.kind(), kind -> new LinkedHashMap<>()).put(List.of(word, rival.text()), share(word, rival.text()));
+        pairs
+            .computeIfAbsent(rival.kind(), kind -> new LinkedHashMap<>())
+            .put(List.of(word, rival.text()), share(word, rival.text()));
       }
       for (int cut = 2; cut < word.length() - 1; cut++) {
         String first = word.substring(0, cut);
         String second = word.substring(cut);
         if (isPart(first) && isPart(second) && alternatives.joined(first, second).isPresent()) {
-          pairs.computeIfAbsent(EditKind.SPACE, kind -> new LinkedHashMap<>()).put(List.of(first + " " + second, word), share(word, word));
+          pairs
+              .computeIfAbsent(EditKind.SPACE, kind -> new LinkedHashMap<>())
+              .put(List.of(first + " " + second, word), share(word, word));
         }
       }
     }
@@ -77,10 +82,19 @@ final class MistakePlanter {
     pairs.forEach(
         (kind, shares) -> {
           double unit = counted * UNCOUNTED.getOrDefault(kind, 0.0) / sum(shares);
-          shares.forEach((pair, share) -> add(pair.get(0), pair.get(1), unit * share + counts.of(pair.get(0), pair.get(1))));
+          shares.forEach(
+              (pair, share) ->
+                  add(
+                      pair.get(0),
+                      pair.get(1),
+                      unit * share + counts.of(pair.get(0), pair.get(1))));
         });
     SmallWords.ALL.forEach(word -> add("", word, 1.3 * counts.of("", word) + 2));
-    scale = DENSITY * (1 - EXTRA_SHARE) * vocabulary.size() / slips.values().stream().mapToDouble(MistakePlanter::sum).sum();
+    scale =
+        DENSITY
+            * (1 - EXTRA_SHARE)
+            * vocabulary.size()
+            / slips.values().stream().mapToDouble(MistakePlanter::sum).sum();
   }
 
   private boolean isPart(String text) {
@@ -116,7 +130,10 @@ final class MistakePlanter {
           typed = written + sentence.word(++at).text;
         } else if (random.nextDouble() < rate(word)) {
           String slip = draw(slips.getOrDefault(word, Map.of()));
-          typed = slip.isEmpty() && (at == 1 || space.isEmpty()) ? written : Casing.of(written).applyTo(slip);
+          typed =
+              slip.isEmpty() && (at == 1 || space.isEmpty())
+                  ? written
+                  : Casing.of(written).applyTo(slip);
         } else if (at > 1 && random.nextDouble() < DENSITY * EXTRA_SHARE) {
           typed = extraBetween(sentence.word(at - 1).key, sentence.word(at).key) + " " + written;
         } else if (random.nextDouble() < DENSITY * DOUBLED_SHARE) {
@@ -130,14 +147,17 @@ final class MistakePlanter {
   }
 
   private double rate(String word) {
-    return Math.min(MAX_RATE, scale * sum(slips.getOrDefault(word, Map.of())) / Math.max(1, vocabulary.count(word)));
+    return Math.min(
+        MAX_RATE,
+        scale * sum(slips.getOrDefault(word, Map.of())) / Math.max(1, vocabulary.count(word)));
   }
 
   /** An extra word is left over from another wording, so it suits one of its neighbours. */
   private String extraBetween(String before, String after) {
     Map<String, Double> weights = new LinkedHashMap<>();
     for (String word : SmallWords.ALL) {
-      double affinity = Math.min(3, Math.max(fit.affinity(before, word), fit.affinity(word, after)));
+      double affinity =
+          Math.min(3, Math.max(fit.affinity(before, word), fit.affinity(word, after)));
       weights.put(word, (counts.of(word, "") + 1) * Math.exp(affinity));
     }
     return draw(weights);

@@ -12,7 +12,8 @@ record Passage(List<Sentence> sentences, List<Correction> corrections) {
 
   private static List<String> words(List<Sentence> sentences) {
     return sentences.stream()
-        .flatMap(sentence -> IntStream.range(1, sentence.end()).mapToObj(at -> sentence.word(at).text))
+        .flatMap(
+            sentence -> IntStream.range(1, sentence.end()).mapToObj(at -> sentence.word(at).text))
         .toList();
   }
 }

@@ -2,8 +2,6 @@ package dev.oiko.training.deep;
 
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
-import com.google.gson.Gson;
-import com.google.gson.reflect.TypeToken;
 import dev.oiko.dictionaries.Table;
 import dev.oiko.lang.BundledFiles;
 import dev.oiko.lang.en.context.deep.Pieces;
@@ -24,7 +22,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -62,15 +59,9 @@ public final class WriteLessons {
     Collections.shuffle(clean, new Random(1));
     lessons.write(
         Files.createDirectories(Path.of(args[0])),
-        pieces(Path.of(args[1])),
+        Pieces.read(Path.of(args[1])),
         MendedProjects.forTeaching(Path.of(args[2])),
         clean);
-  }
-
-  private static Pieces pieces(Path roberta) throws IOException {
-    return new Pieces(
-        new Gson().fromJson(Files.readString(roberta.resolve("vocab.json")), new TypeToken<Map<String, Integer>>() {}),
-        Files.readAllLines(roberta.resolve("merges.txt")));
   }
 
   private List<String> sample(Path texts, int tokensPerPackage) throws IOException {
@@ -81,7 +72,9 @@ public final class WriteLessons {
         List<String> paragraphs = new ArrayList<>();
         Files.readAllLines(file).forEach(line -> paragraphs.addAll(paragraphsOf(line)));
         Collections.shuffle(paragraphs, new Random(1));
-        clean.of(paragraphs, tokensPerPackage).forEach(sentence -> sample.add(sentence.written(1, sentence.end())));
+        clean
+            .of(paragraphs, tokensPerPackage)
+            .forEach(sentence -> sample.add(sentence.written(1, sentence.end())));
       }
     }
     return sample;
@@ -91,25 +84,39 @@ public final class WriteLessons {
   private List<String> paragraphsOf(String line) {
     return line.length() <= MAX_PARAGRAPH_LENGTH
         ? List.of(line)
-        : reader.ofPlainText(line).stream().map(sentence -> sentence.written(1, sentence.end())).toList();
+        : reader.ofPlainText(line).stream()
+            .map(sentence -> sentence.written(1, sentence.end()))
+            .toList();
   }
 
-  private void write(Path folder, Pieces pieces, List<FixedParagraph> mended, List<String> clean) throws IOException {
+  private void write(Path folder, Pieces pieces, List<FixedParagraph> mended, List<String> clean)
+      throws IOException {
     List<Passage> real =
         mended.stream()
-            .map(one -> Passage.of(reader.ofMarkdown(one.text()), reader.ofMarkdown(one.mended().text())))
+            .map(
+                one ->
+                    Passage.of(
+                        reader.ofMarkdown(one.text()), reader.ofMarkdown(one.mended().text())))
             .toList();
     MistakeCounts counts = count(real, folder.resolve("mistake-counts.tsv"));
     Alternatives alternatives = new Alternatives(files::bytes, table, counts);
-    LessonWriter writer = new LessonWriter(new Questioner(pieces, table, alternatives, counts), folder);
-    writer.write("real.jsonl", real.stream(), answers -> IntStream.of(answers).anyMatch(answer -> answer > Question.KEEP));
+    LessonWriter writer =
+        new LessonWriter(new Questioner(pieces, table, alternatives, counts), folder);
+    writer.write(
+        "real.jsonl",
+        real.stream(),
+        answers -> IntStream.of(answers).anyMatch(answer -> answer > Question.KEEP));
 
-    MistakePlanter planter = new MistakePlanter(vocabulary(clean), alternatives, counts, new NGrams(files::bytes, table));
+    MistakePlanter planter =
+        new MistakePlanter(
+            vocabulary(clean), alternatives, counts, new NGrams(files::bytes, table));
     writer.write(
         "planted.jsonl",
         clean.stream()
             .map(text -> reader.ofPlainText(text).get(0))
-            .map(sentence -> Passage.of(reader.ofPlainText(planter.plant(sentence)), List.of(sentence))),
+            .map(
+                sentence ->
+                    Passage.of(reader.ofPlainText(planter.plant(sentence)), List.of(sentence))),
         answers -> true);
     writer.writeSwaps();
   }
@@ -144,6 +151,7 @@ public final class WriteLessons {
 
   private boolean isWords(String text) {
     return text.isEmpty()
-        || (text.matches("[a-z']+( [a-z']+)?") && Stream.of(text.split(" ", -1)).allMatch(word -> table.word(word).listed));
+        || (text.matches("[a-z']+( [a-z']+)?")
+            && Stream.of(text.split(" ", -1)).allMatch(word -> table.word(word).listed));
   }
 }

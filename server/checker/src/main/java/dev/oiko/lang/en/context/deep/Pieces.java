@@ -2,7 +2,11 @@ package dev.oiko.lang.en.context.deep;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.gson.stream.JsonReader;
 import dev.oiko.text.Memo;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +16,9 @@ import java.util.regex.Pattern;
 
 /** Cuts text into RoBERTa's numbered pieces, by byte-pair encoding. It is thread-safe. */
 public final class Pieces {
+  static final String VOCABULARY = "vocab.json";
+  static final String MERGES = "merges.txt";
+
   static final int START = 0;
   static final int END = 2;
   private static final int UNKNOWN = 3;
@@ -27,10 +34,21 @@ public final class Pieces {
   private final Map<String, Integer> mergeRanks = new HashMap<>();
   private final Memo<List<Integer>> known = new Memo<>(20_000, this::cut);
 
-  /** Takes the entries of {@code vocab.json} and the lines of {@code merges.txt}. */
-  public Pieces(Map<String, Integer> numbers, List<String> merges) {
+  private Pieces(Map<String, Integer> numbers, List<String> merges) {
     this.numbers = numbers;
     merges.forEach(pair -> mergeRanks.put(pair, mergeRanks.size()));
+  }
+
+  /** Takes a folder that has the publisher's {@code vocab.json} and {@code merges.txt}. */
+  public static Pieces read(Path folder) throws IOException {
+    Map<String, Integer> numbers = new HashMap<>();
+    try (JsonReader json = new JsonReader(Files.newBufferedReader(folder.resolve(VOCABULARY)))) {
+      json.beginObject();
+      while (json.hasNext()) {
+        numbers.put(json.nextName(), json.nextInt());
+      }
+    }
+    return new Pieces(numbers, Files.readAllLines(folder.resolve(MERGES)));
   }
 
   private static char[] printableBytes() {

@@ -27,5 +27,11 @@ public record Question(List<Integer> pieces, List<Token> tokens) {
    * @param meantFrequency the logarithm of the rival's frequency, from about -6 to 9
    */
   public record Swap(
-      Rival rival, boolean joins, int piece, int relation, float made, float meantFrequency, float typedFrequency) {}
+      Rival rival,
+      boolean joins,
+      int piece,
+      int relation,
+      float made,
+      float meantFrequency,
+      float typedFrequency) {}
 }

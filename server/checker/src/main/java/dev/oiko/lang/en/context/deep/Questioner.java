@@ -22,7 +22,8 @@ public final class Questioner {
   /** RoBERTa knows this as a name that may stand for anything. */
   private static final String CODE = "X";
 
-  private static final Pattern READ_AS_WRITTEN = Pattern.compile("(?i)e\\.g|i\\.e|\\d{1,4}(st|nd|rd|th|%)?");
+  private static final Pattern READ_AS_WRITTEN =
+      Pattern.compile("(?i)e\\.g|i\\.e|\\d{1,4}(st|nd|rd|th|%)?");
 
   /** A longer word is shown by its start and its last piece. */
   private static final int MAX_PIECES = 5;
@@ -40,7 +41,8 @@ public final class Questioner {
   private final MistakeCounts counts;
   private final Memo<List<Question.Swap>> swaps = new Memo<>(60_000, this::swapsOf);
 
-  public Questioner(Pieces pieces, WordTable table, Alternatives alternatives, MistakeCounts counts) {
+  public Questioner(
+      Pieces pieces, WordTable table, Alternatives alternatives, MistakeCounts counts) {
     this.pieces = pieces;
     this.table = table;
     this.alternatives = alternatives;
@@ -65,7 +67,8 @@ public final class Questioner {
 
   private static String shown(Sentence sentence, int at) {
     String text = Apostrophes.straighten(sentence.written(at, at + 1));
-    boolean isOpaque = sentence.word(at).mayBe(PartOfSpeech.CODE) || sentence.word(at).mayBe(PartOfSpeech.CD);
+    boolean isOpaque =
+        sentence.word(at).mayBe(PartOfSpeech.CODE) || sentence.word(at).mayBe(PartOfSpeech.CD);
     if (sentence.isWord(at) || !isOpaque || READ_AS_WRITTEN.matcher(text).matches()) {
       return text.replace('“', '"').replace('”', '"');
     }
@@ -85,12 +88,16 @@ public final class Questioner {
     }
     return alternatives
         .joined(word, next)
-        .map(rival -> Stream.concat(own.stream(), Stream.of(swap(written + " " + next, rival))).toList())
+        .map(
+            rival ->
+                Stream.concat(own.stream(), Stream.of(swap(written + " " + next, rival))).toList())
         .orElse(own);
   }
 
   private List<Question.Swap> swapsOf(String written) {
-    return alternatives.of(Casing.lower(written)).stream().map(rival -> swap(written, rival)).toList();
+    return alternatives.of(Casing.lower(written)).stream()
+        .map(rival -> swap(written, rival))
+        .toList();
   }
 
   private Question.Swap swap(String written, Rival rival) {
@@ -132,6 +139,9 @@ public final class Questioner {
   }
 
   private static int ending(String word) {
-    return IntStream.range(0, ENDINGS.size()).filter(index -> word.endsWith(ENDINGS.get(index))).findFirst().orElseThrow();
+    return IntStream.range(0, ENDINGS.size())
+        .filter(index -> word.endsWith(ENDINGS.get(index)))
+        .findFirst()
+        .orElseThrow();
   }
 }

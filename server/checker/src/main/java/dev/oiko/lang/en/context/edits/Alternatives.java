@@ -139,7 +139,8 @@ public final class Alternatives {
         kinds.put(owner + "'s", EditKind.APOSTROPHE);
       }
     }
-    // The owner of "the user name" may have lost its ending, and that of "the user's name" gained it.
+    // The owner of "the user name" may have lost its ending, and that of "the user's name" gained
+    // it.
     if (word.endsWith("'s") && word.length() > 4) {
       kinds.putIfAbsent(word.substring(0, word.length() - 2), EditKind.APOSTROPHE);
     }
@@ -160,7 +161,10 @@ public final class Alternatives {
   private void addPhrasalVerbs(String word, Map<String, EditKind> kinds) {
     for (String particle : PARTICLES) {
       String verb = word.substring(0, Math.max(0, word.length() - particle.length()));
-      if (word.endsWith(particle) && verb.length() > 2 && table.word(verb).mayBe(PartOfSpeech.VB) && isCommon(verb)) {
+      if (word.endsWith(particle)
+          && verb.length() > 2
+          && table.word(verb).mayBe(PartOfSpeech.VB)
+          && isCommon(verb)) {
         kinds.putIfAbsent(verb + " " + particle, EditKind.SPACE);
       }
     }

@@ -11,7 +11,8 @@ public final class SmallWords {
   public static final List<String> VERBS =
       words("is are be been was were has have had do does did will would can");
   private static final List<String> OTHERS =
-      words("it that this these those and or not you we they there if which who up out its your their so but then");
+      words(
+          "it that this these those and or not you we they there if which who up out its your their so but then");
 
   public static final List<String> ALL =
       Stream.of(ARTICLES, PREPOSITIONS, VERBS, OTHERS).flatMap(List::stream).toList();
