@@ -17,6 +17,8 @@
   <properties>
     <!-- It is a program, and none of its classes is API. -->
     <maven.install.skip>true</maven.install.skip>
+    <!-- The jar holds ONNX Runtime's library for one platform. The profiles below choose the build's own. -->
+    <onnxruntime.platform>none</onnxruntime.platform>
     <licences>${project.build.outputDirectory}/META-INF/oiko/licences</licences>
   </properties>
 
@@ -152,7 +154,7 @@
               <goal>unpack-dependencies</goal>
             </goals>
             <configuration>
-              <includes>META-INF/**/*LICENSE*,META-INF/**/*NOTICE*,about.html</includes>
+              <includes>META-INF/**/*LICENSE*,META-INF/**/*NOTICE*,about.html,ThirdPartyNotices.txt</includes>
               <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
               <outputDirectory>${licences}</outputDirectory>
               <overWriteReleases>true</overWriteReleases>
@@ -216,6 +218,17 @@
                   <includes>
                     <include>**</include>
                   </includes>
+                </filter>
+                <filter>
+                  <!-- The native code finds classes by their names. -->
+                  <artifact>com.microsoft.onnxruntime:*</artifact>
+                  <includes>
+                    <include>**/*.class</include>
+                    <include>ai/onnxruntime/native/${onnxruntime.platform}/*</include>
+                  </includes>
+                  <excludes>
+                    <exclude>**/*.pdb</exclude>
+                  </excludes>
                 </filter>
                 <filter>
                   <artifact>org.apache.lucene:*</artifact>
@@ -328,7 +341,7 @@
                   <target>
                     <delete dir="${project.build.directory}/runtime"/>
                     <exec executable="${java.home}/bin/jlink" failonerror="true">
-                      <arg line="--add-modules java.base,java.logging,java.management,java.sql,jdk.charsets,jdk.management,jdk.unsupported"/>
+                      <arg line="--add-modules java.base,java.logging,java.management,java.sql,jdk.charsets,jdk.crypto.ec,jdk.management,jdk.unsupported"/>
                       <arg line="--strip-java-debug-attributes --no-header-files --no-man-pages --output"/>
                       <arg file="${project.build.directory}/runtime"/>
                     </exec>
@@ -360,6 +373,66 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>linux-x64</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>amd64</arch>
+        </os>
+      </activation>
+      <properties>
+        <onnxruntime.platform>linux-x64</onnxruntime.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>linux-aarch64</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <onnxruntime.platform>linux-aarch64</onnxruntime.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>osx-x64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>x86_64</arch>
+        </os>
+      </activation>
+      <properties>
+        <onnxruntime.platform>osx-x64</onnxruntime.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>osx-aarch64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <onnxruntime.platform>osx-aarch64</onnxruntime.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>win-x64</id>
+      <activation>
+        <os>
+          <family>windows</family>
+          <arch>amd64</arch>
+        </os>
+      </activation>
+      <properties>
+        <onnxruntime.platform>win-x64</onnxruntime.platform>
+      </properties>
     </profile>
   </profiles>
 </project>

@@ -69,9 +69,11 @@
                   <createDependencyReducedPom>false</createDependencyReducedPom>
                   <filters>
                     <filter>
-                      <!-- JGit's signature does not hold for the merged jar. -->
                       <artifact>*:*</artifact>
                       <excludes>
+                        <!-- ONNX Runtime's debugging symbols take 300 MB. -->
+                        <exclude>**/*.pdb</exclude>
+                        <!-- JGit's signature does not hold for the merged jar. -->
                         <exclude>META-INF/*.SF</exclude>
                         <exclude>META-INF/*.RSA</exclude>
                       </excludes>

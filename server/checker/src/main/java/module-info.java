@@ -1,4 +1,5 @@
 /** Spelling and grammar checks for strings. What is not exported may change in any release. */
+@SuppressWarnings("requires-automatic") // ONNX Runtime has a module's name, but no descriptor.
 module dev.oiko.checker {
   requires static com.google.gson;
   requires static com.microsoft.onnxruntime;

@@ -10,6 +10,7 @@ import dev.oiko.cli.language.DictCommand;
 import dev.oiko.cli.language.LanguagesCommand;
 import dev.oiko.cli.language.RulesCommand;
 import dev.oiko.cli.language.SpellCommand;
+import dev.oiko.cli.model.ModelCommand;
 import dev.oiko.cli.terminal.ExitStatus;
 import dev.oiko.cli.terminal.MisuseException;
 import dev.oiko.cli.terminal.Terminal;
@@ -101,6 +102,7 @@ public final class Main {
             .addSubcommand(new WordsCommand(terminal))
             .addSubcommand(new SpellCommand(terminal))
             .addSubcommand(new LspCommand(terminal))
+            .addSubcommand(new ModelCommand(terminal))
             .addSubcommand(new AnalyzeCommand(terminal))
             .addSubcommand(new RulesCommand(terminal))
             .addSubcommand(new LanguagesCommand(terminal))

@@ -14,13 +14,21 @@ public final class UserFolders {
 
   /** The folder in which programs keep their settings, each in a folder of its own. */
   public static Path configuration() {
+    return ofPlatform("XDG_CONFIG_HOME", "APPDATA", ".config");
+  }
+
+  /** The folder in which programs keep large files that are no cache. */
+  public static Path data() {
+    return ofPlatform("XDG_DATA_HOME", "LOCALAPPDATA", ".local/share");
+  }
+
+  private static Path ofPlatform(String xdgVariable, String windowsVariable, String inHome) {
     String system = System.getProperty("os.name");
-    return variable("XDG_CONFIG_HOME")
-        .or(() -> system.startsWith("Windows") ? variable("APPDATA") : Optional.empty())
+    return variable(xdgVariable)
+        .or(() -> system.startsWith("Windows") ? variable(windowsVariable) : Optional.empty())
         .orElseGet(
             () ->
-                home()
-                    .resolve(system.startsWith("Mac") ? "Library/Application Support" : ".config"));
+                home().resolve(system.startsWith("Mac") ? "Library/Application Support" : inHome));
   }
 
   private static Optional<Path> variable(String name) {

@@ -25,6 +25,7 @@ class ArchitectureTest {
     "dev.oiko.workspace..",
     "dev.oiko.git..",
     "dev.oiko.lint..",
+    "dev.oiko.model..",
     "dev.oiko.report..",
     "dev.oiko.settings..",
     "dev.oiko.cli..",
@@ -82,6 +83,17 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.eclipse.lsp4j..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyTheInstallerUsesTheNetwork() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("dev.oiko.model")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("java\\.net\\.(http\\..*|.*Socket|HttpURLConnection)")
         .check(CLASSES);
   }
 

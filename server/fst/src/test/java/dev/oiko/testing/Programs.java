@@ -41,7 +41,11 @@ public final class Programs {
 
   /** Skips the test if something is missing; under CI=true, fails it. */
   public static void need(boolean found, String what, String packageName) {
-    String reason = what + " is missing; install the package " + packageName;
+    need(found, what + " is missing; install the package " + packageName);
+  }
+
+  /** Skips the test for the reason, unless what it needs was found; under CI=true, fails it. */
+  public static void need(boolean found, String reason) {
     assertTrue(found || !"true".equals(System.getenv("CI")), reason);
     assumeTrue(found, reason);
   }

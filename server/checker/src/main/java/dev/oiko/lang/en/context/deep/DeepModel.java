@@ -25,11 +25,11 @@ public final class DeepModel implements AutoCloseable {
   private static final int MARGIN_PIECES = 16;
 
   private final Questioner questioner;
-  private final Network network;
+  private final TaggerSession session;
 
-  private DeepModel(Questioner questioner, Network network) {
+  private DeepModel(Questioner questioner, TaggerSession session) {
     this.questioner = questioner;
-    this.network = network;
+    this.session = session;
   }
 
   /**
@@ -41,12 +41,23 @@ public final class DeepModel implements AutoCloseable {
    */
   public static DeepModel open(Path folder, Function<String, ByteBuffer> files, WordTable table)
       throws IOException {
-    MistakeCounts counts =
-        MistakeCounts.parse(Files.readString(folder.resolve(ModelBuilder.MISTAKE_COUNTS)));
-    Questioner questioner =
-        new Questioner(Pieces.read(folder), table, new Alternatives(files, table, counts), counts);
     NativeLibrary.load(folder);
-    return new DeepModel(questioner, Network.open(folder.resolve(ModelBuilder.GRAPH)));
+    try {
+      MistakeCounts counts =
+          MistakeCounts.parse(Files.readString(folder.resolve(ModelBuilder.MISTAKE_COUNTS)));
+      Questioner questioner =
+          new Questioner(
+              Pieces.read(folder), table, new Alternatives(files, table, counts), counts);
+      return new DeepModel(questioner, TaggerSession.open(folder.resolve(ModelBuilder.GRAPH)));
+    } catch (IOException e) {
+      throw new IOException(
+          "cannot open the deep model in "
+              + folder
+              + " ("
+              + e.getMessage()
+              + "); 'oiko model install' mends it",
+          e);
+    }
   }
 
   public Answer read(Sentence sentence) {
@@ -63,7 +74,7 @@ public final class DeepModel implements AutoCloseable {
           && tokens.get(to).last() - tokens.get(from).first() < STRETCH_PIECES) {
         to++;
       }
-      scores.addAll(network.scores(stretch(question.pieces(), tokens.subList(from, to))));
+      scores.addAll(session.scores(stretch(question.pieces(), tokens.subList(from, to))));
     }
     scores.forEach(DeepModel::toLogProbabilities);
     return new Answer(question, scores);
@@ -101,6 +112,6 @@ public final class DeepModel implements AutoCloseable {
   /** No sentence may be under way. */
   @Override
   public void close() {
-    network.close();
+    session.close();
   }
 }

@@ -24,6 +24,8 @@ public final class ModelBuilder {
   private ModelBuilder() {}
 
   /**
+   * Merges and quantises, which takes some seconds and little memory.
+   *
    * @param roberta the folder of the publisher's files, which the caller has checked
    * @param target an empty folder
    * @param progress is told the share that is done

@@ -30,7 +30,7 @@ public final class NativeLibrary {
   private static boolean isLoaded;
 
   /** Java tries to initialise a class only once, and then forgets why it failed. */
-  private static @Nullable IOException failure;
+  private static @Nullable String failure;
 
   private NativeLibrary() {}
 
@@ -84,21 +84,19 @@ public final class NativeLibrary {
       }
       requirePresent();
       try {
-        Network.environment();
+        TaggerSession.environment();
         isLoaded = true;
       } catch (LinkageError e) {
-        failure =
-            new IOException(
-                "the deep model cannot run here, since ONNX Runtime does not load: "
-                    + Throwables.getRootCause(e).getMessage()
-                    + " ("
-                    + needs()
-                    + ")",
-                e);
+        failure = String.valueOf(Throwables.getRootCause(e).getMessage());
       }
     }
     if (failure != null) {
-      throw failure;
+      throw new IOException(
+          "the deep model cannot run here, since ONNX Runtime does not load: "
+              + failure
+              + " ("
+              + needs()
+              + ")");
     }
   }
 

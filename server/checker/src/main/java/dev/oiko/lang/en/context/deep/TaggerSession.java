@@ -17,13 +17,13 @@ import java.util.Map;
 import java.util.function.ToLongFunction;
 
 /** Runs the graph of {@code graph.py} on ONNX Runtime. It is thread-safe. */
-final class Network {
+final class TaggerSession {
   private static final int MEASURES = 3;
 
   private final OrtEnvironment environment;
   private final OrtSession session;
 
-  private Network(OrtEnvironment environment, OrtSession session) {
+  private TaggerSession(OrtEnvironment environment, OrtSession session) {
     this.environment = environment;
     this.session = session;
   }
@@ -35,7 +35,7 @@ final class Network {
     return OrtEnvironment.getEnvironment(OrtLoggingLevel.ORT_LOGGING_LEVEL_FATAL, "oiko");
   }
 
-  static Network open(Path graph) throws IOException {
+  static TaggerSession open(Path graph) throws IOException {
     OrtEnvironment environment = environment();
     try (OrtSession.SessionOptions options = new OrtSession.SessionOptions()) {
       environment.setTelemetry(false);
@@ -43,9 +43,9 @@ final class Network {
       // The graph is fused already, and sentences differ in length.
       options.setOptimizationLevel(OrtSession.SessionOptions.OptLevel.NO_OPT);
       options.setMemoryPatternOptimization(false);
-      return new Network(environment, environment.createSession(graph.toString(), options));
+      return new TaggerSession(environment, environment.createSession(graph.toString(), options));
     } catch (OrtException e) {
-      throw new IOException("ONNX Runtime cannot open " + graph + ": " + e.getMessage(), e);
+      throw new IOException(e.getMessage(), e);
     }
   }
 

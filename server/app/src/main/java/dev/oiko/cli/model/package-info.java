@@ -1,0 +1,2 @@
+/** The command {@code oiko model}. */
+package dev.oiko.cli.model;
