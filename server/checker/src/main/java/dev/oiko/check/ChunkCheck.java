@@ -4,11 +4,10 @@ import dev.oiko.check.directives.Directive;
 import dev.oiko.check.pending.CheckedChunk;
 import dev.oiko.check.pending.PendingFinding;
 import dev.oiko.check.pending.PendingFinding.Origin;
-import dev.oiko.check.pending.SlowFindings;
+import dev.oiko.check.pending.SlowSentence;
 import dev.oiko.finding.Finding;
 import dev.oiko.finding.Severity;
 import dev.oiko.grammar.Mistake;
-import dev.oiko.grammar.Rule;
 import dev.oiko.grammar.SlowCheck;
 import dev.oiko.grammar.Terms;
 import dev.oiko.lang.Language;
@@ -31,8 +30,6 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /** Checks the blocks of one chunk, each in its language. */
 final class ChunkCheck {
@@ -44,7 +41,7 @@ final class ChunkCheck {
   private final List<PendingFinding> found = new ArrayList<>();
   private final List<LanguageGuess> guesses = new ArrayList<>();
   private final NavigableMap<Integer, String> tagsByOffset = new TreeMap<>();
-  private final List<Supplier<Stream<PendingFinding>>> slowWork = new ArrayList<>();
+  private final List<SlowSentence> slow = new ArrayList<>();
   private boolean usedFallback;
 
   /**
@@ -78,7 +75,7 @@ final class ChunkCheck {
       if (language.isPresent()) {
         check(language.get(), prose, tokens, allRules);
         if (least != Severity.WARNING && !prose.isSkimmed() && !prose.isIdentifier()) {
-          language.get().grammar().slowCheck().ifPresent(check -> putOff(check, prose));
+          language.get().grammar().slowCheck().ifPresent(check -> putOff(check, prose, tokens));
         }
       }
       if (prose.isSkimmed()) {
@@ -101,7 +98,7 @@ final class ChunkCheck {
     found.sort(Comparator.comparingInt(pending -> pending.excerpt().sourceStart()));
     return new CheckedChunk(
         List.copyOf(found),
-        slowFindings(),
+        List.copyOf(slow),
         List.copyOf(proseWords),
         List.copyOf(codeWords),
         directives,
@@ -145,7 +142,7 @@ final class ChunkCheck {
     }
     if (checker.runs(Terms.RULE.id())) {
       for (Mistake mistake : checker.terms().check(prose, tokens, allRules)) {
-        found.add(settled(mistake, Origin.INDEPENDENT_RULE, -1, prose));
+        found.add(PendingFinding.of(mistake, Origin.INDEPENDENT_RULE, -1, prose));
       }
     }
     if (checker.runsGrammar()) {
@@ -153,7 +150,7 @@ final class ChunkCheck {
       Origin origin =
           language.grammar().rulesAreIndependent() ? Origin.INDEPENDENT_RULE : Origin.RULE;
       for (Mistake mistake : language.grammar().check(prose, tokens, allRules, checker::runs)) {
-        found.add(settled(mistake, origin, rank++, prose));
+        found.add(PendingFinding.of(mistake, origin, rank++, prose));
       }
     }
     if (spells) {
@@ -161,45 +158,15 @@ final class ChunkCheck {
     }
   }
 
-  private void putOff(SlowCheck check, Prose prose) {
+  private void putOff(SlowCheck check, Prose prose, Tokens tokens) {
     if (check.ruleIds().stream()
         .anyMatch(id -> checker.runs(id) && !checker.severities().isOff(id))) {
-      slowWork.add(
-          () ->
-              check.check(prose, Tokenizer.tokenize(prose.text())).stream()
-                  .map(mistake -> settled(mistake, Origin.CONTEXT, Integer.MAX_VALUE, prose)));
+      int first = 0;
+      for (int end : check.sentenceEnds(tokens)) {
+        slow.add(new SlowSentence(check, prose, tokens.start(first), tokens.end(end - 1)));
+        first = end;
+      }
     }
-  }
-
-  private SlowFindings slowFindings() {
-    List<Supplier<Stream<PendingFinding>>> work = List.copyOf(slowWork);
-    return work.isEmpty()
-        ? SlowFindings.NONE
-        : new SlowFindings(() -> work.stream().flatMap(Supplier::get).toList());
-  }
-
-  private static PendingFinding settled(Mistake mistake, Origin origin, int rank, Prose prose) {
-    Excerpt excerpt = prose.excerpt(mistake.start(), mistake.end());
-    // A fix that reads as the prose does is about the source, such as its spaces.
-    List<String> fixes =
-        mistake.fixes().stream()
-            .map(
-                fix ->
-                    fix.equals(excerpt.text()) && !excerpt.hasMarkup()
-                        ? fix
-                        : excerpt.sourceFor(fix))
-            .toList();
-    Rule rule = mistake.rule();
-    return new PendingFinding.Settled(
-        excerpt,
-        origin,
-        rank,
-        new Finding.Content(
-            rule.id(),
-            origin == Origin.CONTEXT ? Severity.INFO : Severity.of(rule),
-            mistake.message(),
-            fixes.isEmpty() ? Doubt.NO_FIX : mistake.doubt(),
-            () -> fixes));
   }
 
   private String tagAt(int offset) {

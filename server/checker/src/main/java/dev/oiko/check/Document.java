@@ -13,7 +13,8 @@ import dev.oiko.check.pending.CheckedChunk;
 import dev.oiko.check.pending.Overlaps;
 import dev.oiko.check.pending.PendingFinding;
 import dev.oiko.check.pending.PendingSpelling;
-import dev.oiko.check.pending.SlowFindings;
+import dev.oiko.check.pending.SlowAnswers;
+import dev.oiko.check.pending.SlowSentence;
 import dev.oiko.check.pending.UnknownWord;
 import dev.oiko.check.pending.WordCounts;
 import dev.oiko.finding.Finding;
@@ -44,13 +45,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Document {
   private static final int MIN_SHARED_LENGTH = 200_000;
-  private static final int MIN_SHARED_SLOW_LENGTH = 20_000;
+  private static final int MIN_SHARED_SENTENCES = 32;
 
   private final Format<?> format;
   private final Checker checker;
   private final Severity least;
   private final Chunks<?, CheckedChunk> chunks;
   private final WordCounts counts;
+  private final SlowAnswers slowAnswers = new SlowAnswers();
   private String text = "";
 
   /** About how many characters are new since all cores were last used. */
@@ -74,7 +76,12 @@ public final class Document {
   public void update(String edited, Unchanged unchanged) {
     unchecked += Math.max(0, edited.length() - (long) unchanged.prefix() - unchanged.suffix());
     text = edited;
-    chunks.update(edited, unchanged).forEach(counts::remove);
+    chunks.update(edited, unchanged).forEach(this::drop);
+  }
+
+  private void drop(CheckedChunk result) {
+    counts.remove(result);
+    slowAnswers.keep(result);
   }
 
   /**
@@ -85,11 +92,11 @@ public final class Document {
    */
   public List<Finding> findings(BooleanSupplier stale) {
     checkChunks(stale);
-    runSlowWork();
+    readAllSentences();
     return findingsSoFar(stale);
   }
 
-  /** The same, but with only those of the slow check that {@link #slowWork} has found by now. */
+  /** The same, but with the slow check's findings only in the sentences that it has read. */
   public List<Finding> findingsSoFar(BooleanSupplier stale) {
     List<Finding> findings = new ArrayList<>();
     settle(
@@ -103,23 +110,38 @@ public final class Document {
   }
 
   /**
-   * What is left of the slow check, in the chunks that are checked. Any thread may run it, even
-   * while the document changes.
+   * The sentences that the slow check has yet to read in the chunks that are checked: first that at
+   * the offset, and then outward from it.
    */
-  public List<SlowFindings> slowWork() {
-    List<SlowFindings> work = new ArrayList<>();
+  public List<SlowSentence> unreadSentences(int offset) {
+    record Unread(SlowSentence sentence, int distance) {}
+    List<Unread> unread = new ArrayList<>();
     for (var chunk : chunks) {
-      if (chunk.result != null && !chunk.result.slow().isDone()) {
-        work.add(chunk.result.slow());
+      if (chunk.result != null) {
+        for (SlowSentence sentence : chunk.result.slow()) {
+          if (!sentence.isRead()) {
+            unread.add(new Unread(sentence, sentence.distanceTo(offset - chunk.start())));
+          }
+        }
       }
     }
-    return work;
+    unread.sort(Comparator.comparingInt(Unread::distance));
+    return unread.stream().map(Unread::sentence).toList();
   }
 
-  private void runSlowWork() {
-    List<SlowFindings> work = slowWork();
-    (text.length() < MIN_SHARED_SLOW_LENGTH ? work.stream() : work.parallelStream())
-        .forEach(SlowFindings::run);
+  /** Takes over what the slow check has found in a document that this one is about to replace. */
+  public void keepSlowFindingsOf(Document earlier) {
+    for (var chunk : earlier.chunks) {
+      if (chunk.result != null) {
+        slowAnswers.keep(chunk.result);
+      }
+    }
+  }
+
+  private void readAllSentences() {
+    List<SlowSentence> unread = unreadSentences(0);
+    (unread.size() < MIN_SHARED_SENTENCES ? unread.stream() : unread.parallelStream())
+        .forEach(SlowSentence::read);
   }
 
   /** The words that the speller is asked to judge, before it does. */
@@ -140,7 +162,7 @@ public final class Document {
   Explanation explain() {
     List<Explanation.Outcome> outcomes = new ArrayList<>();
     checkChunks(() -> false);
-    runSlowWork();
+    readAllSentences();
     settle(
         () -> false, (finding, reason) -> outcomes.add(new Explanation.Outcome(finding, reason)));
     outcomes.sort(Comparator.comparingInt(outcome -> outcome.finding().start()));
@@ -223,6 +245,7 @@ public final class Document {
     if (!counts.mainLanguage().equals(assumed)) {
       checkChangedChunks(counts.mainLanguage(), stale);
     }
+    slowAnswers.clear();
     return suppressions;
   }
 
@@ -243,9 +266,7 @@ public final class Document {
     try {
       fresh.parallelStream()
           .filter(chunk -> !stale.getAsBoolean())
-          .forEach(
-              chunk ->
-                  chunk.result = new ChunkCheck(chunk.read(), checker, "", fallback).run(least));
+          .forEach(chunk -> chunk.result = check(chunk.read(), "", fallback));
     } finally {
       fresh.stream().map(chunk -> chunk.result).filter(Objects::nonNull).forEach(counts::add);
     }
@@ -269,10 +290,11 @@ public final class Document {
         if (stale.getAsBoolean()) {
           throw new CancellationException();
         }
-        CheckedChunk fresh = new ChunkCheck(chunk.read(), checker, tag, fallback).run(least);
         if (result != null) {
-          counts.remove(result);
+          drop(result);
+          chunk.result = null;
         }
+        CheckedChunk fresh = check(chunk.read(), tag, fallback);
         counts.add(fresh);
         chunk.result = fresh;
         result = fresh;
@@ -283,6 +305,12 @@ public final class Document {
       }
     }
     return suppressions;
+  }
+
+  private CheckedChunk check(ProseCollector content, String tagBefore, String fallback) {
+    CheckedChunk result = new ChunkCheck(content, checker, tagBefore, fallback).run(least);
+    slowAnswers.giveTo(result);
+    return result;
   }
 
   /** The directives that would silence one of the current findings; none if no comment fits. */

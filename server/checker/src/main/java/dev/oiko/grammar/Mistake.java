@@ -15,4 +15,9 @@ public record Mistake(
   public Mistake(Rule rule, int start, int end, String message, String... fixes) {
     this(rule, start, end, message, List.of(fixes), Doubt.GRAMMAR);
   }
+
+  /** The same mistake, that much later in the prose. */
+  public Mistake movedBy(int shift) {
+    return new Mistake(rule, start + shift, end + shift, message, fixes, doubt);
+  }
 }

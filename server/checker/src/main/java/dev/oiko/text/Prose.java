@@ -1,5 +1,6 @@
 package dev.oiko.text;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.NavigableMap;
 import org.jspecify.annotations.Nullable;
@@ -116,7 +117,7 @@ public final class Prose {
 
   /** Whether the space at the index is one space or a line's end, with no markup on either side. */
   public boolean isPlainSpace(int index) {
-    String around = setting.source.substring(sourceStart(index - 1), sourceEnd(index + 1));
+    String around = source(index - 1, index + 2);
     return !isSeveralSpaces(index)
         && (around.contains("\n") || around.contains("\r") || around.length() == 3);
   }
@@ -153,6 +154,22 @@ public final class Prose {
     int end = sourceEnd(index);
     String gap = setting.source.substring(end, Math.max(end, sourceStart(index + 1)));
     return gap.contains("\n") || gap.contains("\r") || gap.contains("\\n");
+  }
+
+  /** A range that is not empty, such as a sentence, as a block of its own in the same chunk. */
+  public Prose part(int start, int end) {
+    int[] kept = Arrays.copyOfRange(runs, runOf(start), runOf(end - 1) + RUN_FIELDS);
+    for (int run = 0; run < kept.length; run += RUN_FIELDS) {
+      kept[run + TEXT_START] = Math.max(0, kept[run + TEXT_START] - start);
+    }
+    kept[SOURCE_START] = sourceStart(start);
+    kept[kept.length - RUN_FIELDS + SOURCE_END] = sourceEnd(end - 1);
+    return new Prose(text.substring(start, end), kept, role, setting);
+  }
+
+  /** The source of a range that is not empty, with its markup. */
+  public String source(int start, int end) {
+    return setting.source.substring(sourceStart(start), sourceEnd(end - 1));
   }
 
   /** A part of the prose, which is not empty, together with its source. */

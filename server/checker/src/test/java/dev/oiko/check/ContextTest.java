@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import dev.oiko.check.chunks.Unchanged;
-import dev.oiko.check.pending.SlowFindings;
+import dev.oiko.check.pending.SlowSentence;
 import dev.oiko.finding.Finding;
 import dev.oiko.finding.Severities;
 import dev.oiko.finding.Severity;
@@ -89,11 +89,11 @@ class ContextTest {
     assertEquals(
         List.of("spelling"),
         document.findingsSoFar(() -> false).stream().map(Finding::rule).toList());
-    document.slowWork().forEach(SlowFindings::run);
+    document.unreadSentences(0).forEach(SlowSentence::read);
     assertEquals(
         List.of("missing-word", "spelling"),
         document.findingsSoFar(() -> false).stream().map(Finding::rule).toList());
-    assertEquals(List.of(), document.slowWork());
+    assertEquals(List.of(), document.unreadSentences(0));
   }
 
   @Test

@@ -1,6 +1,5 @@
 package dev.oiko.lsp.diagnostics;
 
-import com.google.common.util.concurrent.MoreExecutors;
 import dev.oiko.lsp.client.Client;
 import dev.oiko.lsp.document.CheckedVersion;
 import dev.oiko.lsp.document.DocumentVersion;
@@ -34,10 +33,7 @@ public final class OpenDocuments {
   private final Workspace workspace;
   private final DiagnosticDelivery delivery;
   private final Executor workers;
-
-  /** Runs the slow checks, one at a time, so that a core is left for the rest. */
-  private final Executor slowWorker;
-
+  private final SlowReader slowReader;
   private final Map<String, OpenDocument> open = new ConcurrentHashMap<>();
 
   /** The documents whose check has failed, of which the user is told only once. */
@@ -49,7 +45,7 @@ public final class OpenDocuments {
     this.workspace = workspace;
     this.delivery = delivery;
     this.workers = workers;
-    this.slowWorker = MoreExecutors.newSequentialExecutor(workers);
+    this.slowReader = new SlowReader(workers, delivery, this::report);
   }
 
   public void open(TextDocumentItem item) {
@@ -113,19 +109,10 @@ public final class OpenDocuments {
 
   private void check(OpenDocument document) {
     try {
-      document.checkNewest(checked -> delivery.deliver(document, checked));
-      slowWorker.execute(() -> finish(document));
-    } catch (RuntimeException | VirtualMachineError e) {
-      report(document, e);
-    }
-  }
-
-  private void finish(OpenDocument document) {
-    try {
-      document.finishCheck(
+      document.checkNewest(
           checked -> {
             delivery.deliver(document, checked);
-            delivery.askToPull();
+            slowReader.read(document, checked.version());
           });
     } catch (RuntimeException | VirtualMachineError e) {
       report(document, e);

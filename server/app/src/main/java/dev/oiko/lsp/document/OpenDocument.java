@@ -2,7 +2,7 @@ package dev.oiko.lsp.document;
 
 import dev.oiko.check.Document;
 import dev.oiko.check.chunks.Unchanged;
-import dev.oiko.check.pending.SlowFindings;
+import dev.oiko.check.pending.SlowSentence;
 import dev.oiko.finding.Severity;
 import dev.oiko.git.CommitComments;
 import dev.oiko.lsp.client.PositionEncoding;
@@ -41,8 +41,11 @@ public final class OpenDocument {
   private volatile boolean closed;
   private final AtomicBoolean checkWaiting = new AtomicBoolean();
 
+  /** The offset at which the last edit first changed the text. */
+  private volatile int lastEdit;
+
   /** Whether the slow check has found something that the editor may not have been given. */
-  private boolean hasLateFindings;
+  private volatile boolean hasUnshownFindings;
 
   // Guarded by the lock below.
   private final Object checking = new Object();
@@ -90,11 +93,22 @@ public final class OpenDocument {
         end = Math.max(start, positions.offset(change.getRange().getEnd()));
       }
       sinceLastCheck = sinceLastCheck.and(Unchanged.byReplacing(text, start, end));
+      lastEdit = firstDifference(text, start, end, change.getText());
       edited = edited.edited(number, start, end, change.getText());
     }
     // Several changes at once, or a whole new text, are not typing.
     boolean typed = changes.size() == 1 && changes.get(0).getRange() != null;
     version = typed ? edited : new DocumentVersion(number, edited.lines(), -1, 0);
+  }
+
+  /** Some editors send a whole line, or the whole text, for one key. */
+  private static int firstDifference(String text, int start, int end, String replacement) {
+    int same = 0;
+    while (same < Math.min(end - start, replacement.length())
+        && text.charAt(start + same) == replacement.charAt(same)) {
+      same++;
+    }
+    return start + same;
   }
 
   public void close() {
@@ -115,29 +129,32 @@ public final class OpenDocument {
   }
 
   /**
-   * Runs what is left of the slow check for the newest version, and gives the receiver the findings
-   * again if it adds any. Edits and questions do not wait for it. One thread must make all the
-   * calls.
+   * The sentences of a version that the slow check has yet to read, from the last edit outward;
+   * none, if that is no longer the newest.
    */
-  public void finishCheck(Consumer<CheckedVersion> receiver) {
-    DocumentVersion wanted = version;
-    List<SlowFindings> work;
+  public List<SlowSentence> unreadSentences(DocumentVersion wanted) {
     synchronized (checking) {
-      if (document == null || latest == null || !isAt(latest.version())) {
-        return;
-      }
-      work = document.slowWork();
+      return document == null || !isAt(wanted) ? List.of() : document.unreadSentences(lastEdit);
     }
-    for (int index = 0; index < work.size() && isAt(wanted); index++) {
-      hasLateFindings |= work.get(index).run();
-    }
-    if (hasLateFindings && isAt(wanted)) {
-      synchronized (checking) {
-        latest = null;
-        Optional<CheckedVersion> checked = check(wanted);
-        hasLateFindings = checked.isEmpty();
-        checked.ifPresent(receiver);
-      }
+  }
+
+  /** To be called when one of those sentences has been read, and has a finding. */
+  public void noteSlowFinding() {
+    hasUnshownFindings = true;
+  }
+
+  public boolean hasUnshownFindings() {
+    return hasUnshownFindings;
+  }
+
+  /**
+   * Gives the receiver the newest version's findings again, with all of the slow check's so far.
+   */
+  public void showSlowFindings(Consumer<CheckedVersion> receiver) {
+    synchronized (checking) {
+      hasUnshownFindings = false;
+      latest = null;
+      check(version).ifPresent(receiver);
     }
   }
 
@@ -178,7 +195,11 @@ public final class OpenDocument {
                           formats.forFile(languageId, current.checker().file(), text), path, text))
               .or(() -> formats.find(languageId, FileUris.isCell(uri) ? "" : uri, text))
               .orElseGet(formats::plainText);
+      Document earlier = document;
       document = new Document(format, current.checker());
+      if (earlier != null) {
+        document.keepSlowFindingsOf(earlier);
+      }
       unchanged = Unchanged.NOTHING;
       latest = null;
     }

@@ -2,6 +2,7 @@ package dev.oiko.check.pending;
 
 import dev.oiko.check.directives.Directive;
 import dev.oiko.lang.guess.LanguageGuess;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that comes of one chunk, with offsets from its start.
  *
+ * @param slow the sentences for the slow check, in order
  * @param proseWords the words of its prose, as they are written
  * @param codeWords the words in its code, paths and identifiers, in lower case
  * @param guesses what its blocks say about their languages, where those were left open
@@ -18,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record CheckedChunk(
     List<PendingFinding> pending,
-    SlowFindings slow,
+    List<SlowSentence> slow,
     List<String> proseWords,
     List<String> codeWords,
     List<Directive> directives,
@@ -29,7 +31,10 @@ public record CheckedChunk(
 
   /** What is pending, with what the slow check has found so far, in order. */
   public List<PendingFinding> withSlow() {
-    List<PendingFinding> late = slow.found();
+    List<PendingFinding> late = new ArrayList<>();
+    for (SlowSentence sentence : slow) {
+      late.addAll(sentence.findings());
+    }
     return late.isEmpty()
         ? pending
         : Stream.concat(pending.stream(), late.stream())

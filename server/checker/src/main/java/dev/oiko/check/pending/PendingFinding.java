@@ -1,7 +1,13 @@
 package dev.oiko.check.pending;
 
 import dev.oiko.finding.Finding;
+import dev.oiko.finding.Severity;
+import dev.oiko.grammar.Mistake;
+import dev.oiko.grammar.Rule;
+import dev.oiko.text.Doubt;
 import dev.oiko.text.Excerpt;
+import dev.oiko.text.Prose;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Something that a check saw in a chunk. The whole document may decide what comes of it. */
@@ -31,6 +37,31 @@ public interface PendingFinding {
 
   /** What to report, or null for nothing. */
   Finding.@Nullable Content assess(WordCounts counts);
+
+  /** What a rule has found in a block. */
+  static PendingFinding of(Mistake mistake, Origin origin, int rank, Prose prose) {
+    Excerpt excerpt = prose.excerpt(mistake.start(), mistake.end());
+    // A fix that reads as the prose does is about the source, such as its spaces.
+    List<String> fixes =
+        mistake.fixes().stream()
+            .map(
+                fix ->
+                    fix.equals(excerpt.text()) && !excerpt.hasMarkup()
+                        ? fix
+                        : excerpt.sourceFor(fix))
+            .toList();
+    Rule rule = mistake.rule();
+    return new Settled(
+        excerpt,
+        origin,
+        rank,
+        new Finding.Content(
+            rule.id(),
+            origin == Origin.CONTEXT ? Severity.INFO : Severity.of(rule),
+            mistake.message(),
+            fixes.isEmpty() ? Doubt.NO_FIX : mistake.doubt(),
+            () -> fixes));
+  }
 
   /** A finding that stands whatever the rest of the document holds. */
   record Settled(Excerpt excerpt, Origin origin, int rank, Finding.Content content)

@@ -60,6 +60,11 @@ public final class ContextCheck implements SlowCheck {
   }
 
   @Override
+  public List<Integer> sentenceEnds(Tokens block) {
+    return SentenceSplitter.ends(block);
+  }
+
+  @Override
   public List<Mistake> check(Prose prose, Tokens tokens) {
     List<Mistake> mistakes = new ArrayList<>();
     for (Sentence sentence : SentenceSplitter.of(tokens, prose.isParagraph(), table)) {

@@ -30,6 +30,16 @@ public final class SentenceSplitter {
     return sentences;
   }
 
+  /** For each sentence, the index of the token after its last. */
+  public static List<Integer> ends(Tokens tokens) {
+    List<Integer> ends = new ArrayList<>();
+    for (int end = 0; end < tokens.size(); ) {
+      end = endOfSentence(tokens, end);
+      ends.add(end);
+    }
+    return ends;
+  }
+
   private static int endOfSentence(Tokens tokens, int first) {
     for (int token = first + 1; token < tokens.size(); token++) {
       if (isOneOf(".!?", tokens, token)) {
@@ -39,7 +49,7 @@ public final class SentenceSplitter {
         }
         if (end < tokens.size()
             && tokens.start(end) > tokens.end(end - 1)
-            && ends(tokens, token, end)) {
+            && isEnd(tokens, token, end)) {
           return end;
         }
       }
@@ -48,7 +58,7 @@ public final class SentenceSplitter {
   }
 
   /** Before a small letter, only a full stop right after a whole word ends a sentence. */
-  private static boolean ends(Tokens tokens, int mark, int next) {
+  private static boolean isEnd(Tokens tokens, int mark, int next) {
     String before = tokens.text(mark - 1);
     boolean stop = isOneOf(".", tokens, mark);
     boolean initials =
