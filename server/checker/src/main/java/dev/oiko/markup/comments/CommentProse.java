@@ -110,19 +110,28 @@ public final class CommentProse extends LineReader {
   private boolean listsArguments;
   private final ToIntFunction<Line> annotationLength;
 
-  private CommentProse(ProseCollector out, List<Line> lines, ToIntFunction<Line> annotationLength) {
+  private final int nameEnd;
+
+  private CommentProse(
+      ProseCollector out, List<Line> lines, int nameEnd, ToIntFunction<Line> annotationLength) {
     super(out, lines, INLINE);
+    this.nameEnd = nameEnd;
     this.annotationLength = annotationLength;
   }
 
   public static void read(ProseCollector out, int start, int end) {
-    read(out, start, end, line -> 0);
+    read(out, start, end, -1, line -> 0);
   }
 
-  /** Reads a comment in which a line may start with an annotation of the language's own. */
-  static void read(ProseCollector out, int start, int end, ToIntFunction<Line> annotationLength) {
+  /**
+   * Reads a comment in which a line may start with an annotation of the language's own.
+   *
+   * @param nameEnd where its first word ends, if that is a name in the code; otherwise -1
+   */
+  static void read(
+      ProseCollector out, int start, int end, int nameEnd, ToIntFunction<Line> annotationLength) {
     LinkLabels.note(out, start, end);
-    new CommentProse(out, Line.of(out.source(), start, end), annotationLength).readAll();
+    new CommentProse(out, Line.of(out.source(), start, end), nameEnd, annotationLength).readAll();
   }
 
   @Override
@@ -130,7 +139,12 @@ public final class CommentProse extends LineReader {
     Line content = line.content();
     int annotation = annotationLength.applyAsInt(content);
     listsArguments |= content.text().length() < 30 && content.opensWith(ARGUMENTS_HEADING);
-    if (annotation > 0) {
+    if (content.start() < nameEnd) {
+      out.opaque(content.start(), nameEnd);
+      out.space(nameEnd, nameEnd + 1);
+      proseIndent = line.indent();
+      addProse(content.after(nameEnd + 1 - content.start()));
+    } else if (annotation > 0) {
       code(new Line(content.start(), content.text().substring(0, annotation)));
       if (!content.after(annotation).isBlank()) {
         prose(content.after(annotation));

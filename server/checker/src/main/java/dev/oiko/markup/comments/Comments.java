@@ -22,7 +22,14 @@ public final class Comments {
   private final String source;
   private final List<Comment> comments = new ArrayList<>();
 
+  private final boolean isGo;
+
   public Comments(ProseCollector out) {
+    this(out, false);
+  }
+
+  public Comments(ProseCollector out, boolean isGo) {
+    this.isGo = isGo;
     this.out = out;
     this.source = out.source();
   }
@@ -70,10 +77,13 @@ public final class Comments {
         last++;
       }
       boolean isLua = source.startsWith("--", comments.get(first).start);
+      int start = indentStart(comments.get(first), blanked);
+      int end = comments.get(last).bodyEnd;
       CommentProse.read(
           out,
-          indentStart(comments.get(first), blanked),
-          comments.get(last).bodyEnd,
+          start,
+          end,
+          isGo ? DeclaredNames.endIn(out.source(), start, end) : -1,
           isLua ? line -> LuaAnnotations.length(source, line) : line -> 0);
     }
   }

@@ -19,17 +19,28 @@ final class BlockCutter {
 
   private BlockCutter() {}
 
-  static void cut(Lines lines) {
+  /** Takes one chunk, and returns whether it ends with a block of code or of maths. */
+  static boolean cut(Lines lines) {
+    boolean inCode = false;
     boolean inList = false;
     String line;
     do {
       line = lines.next();
       inList |= startsListItem(line);
+      inCode = line.isBlank() ? inCode : isCode(line, inList);
       // What is indented within a list item ends with the item, whatever it is.
       if (!inList || !line.startsWith("  ")) {
         skipVerbatimBlock(line, lines);
       }
     } while (lines.hasNext() && !canCutBetween(line, lines.peek(), inList));
+    return inCode;
+  }
+
+  private static boolean isCode(String line, boolean inList) {
+    return line.startsWith("```")
+        || line.startsWith("~~~")
+        || line.startsWith("$$")
+        || (!inList && (line.startsWith("    ") || line.startsWith("\t")));
   }
 
   private static boolean canCutBetween(String line, String next, boolean inList) {

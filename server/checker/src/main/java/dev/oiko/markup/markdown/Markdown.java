@@ -28,8 +28,17 @@ import org.commonmark.parser.beta.LinkResult;
 import org.commonmark.parser.beta.Scanner;
 import org.jspecify.annotations.Nullable;
 
-/** Markdown or MDX. The state is whether the chunk is the first, which may be front matter. */
-public final class Markdown implements Format<Boolean> {
+/** Markdown or MDX. */
+public final class Markdown implements Format<Markdown.Before> {
+  /** What comes before a chunk. */
+  public enum Before {
+    /** Nothing, so it may be front matter. */
+    NOTHING,
+    /** A block of code, from which a sentence may go on. */
+    CODE,
+    TEXT
+  }
+
   private static final int MAX_NESTING = 100;
 
   private final boolean mdx;
@@ -86,26 +95,27 @@ public final class Markdown implements Format<Boolean> {
   }
 
   @Override
-  public Boolean start() {
-    return true;
+  public Before start() {
+    return Before.NOTHING;
   }
 
   @Override
-  public Boolean cut(Lines lines, Boolean first) {
-    if (!first || !FrontMatter.take(lines)) {
-      BlockCutter.cut(lines);
+  public Before cut(Lines lines, Before before) {
+    if (before == Before.NOTHING && FrontMatter.take(lines)) {
+      return Before.TEXT;
     }
-    return false;
+    return BlockCutter.cut(lines) ? Before.CODE : Before.TEXT;
   }
 
   @Override
-  public void read(Boolean first, ProseCollector out) {
-    if (first && FrontMatter.take(new Lines(out.source(), 0))) {
+  public void read(Before before, ProseCollector out) {
+    if (before == Before.NOTHING && FrontMatter.take(new Lines(out.source(), 0))) {
       FrontMatter.read(out);
     } else {
       LinkLabels.note(out, 0, out.source().length());
       // The table parser drops the backslash of an escaped bar, which would shift its offsets.
-      new NodeReader(out, formats).read(parser.parse(out.source().replace("\\|", "\\!")));
+      new NodeReader(out, formats, before == Before.CODE)
+          .read(parser.parse(out.source().replace("\\|", "\\!")));
     }
   }
 

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import org.commonmark.ext.gfm.tables.TableCell;
 import org.commonmark.node.Block;
 import org.commonmark.node.Code;
+import org.commonmark.node.Document;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.HardLineBreak;
 import org.commonmark.node.Heading;
@@ -94,7 +95,11 @@ final class NodeReader {
   /** The end of the last thing that was read. */
   private int position;
 
-  NodeReader(ProseCollector out, FormatLookup formats) {
+  /** Whether the chunk before this one ends with a block of code. */
+  private final boolean followsCode;
+
+  NodeReader(ProseCollector out, FormatLookup formats, boolean followsCode) {
+    this.followsCode = followsCode;
     this.formats = formats;
     this.out = out;
     this.source = out.source();
@@ -125,7 +130,9 @@ final class NodeReader {
     }
     if (isBlock) {
       tags.endParagraph();
-      if (node instanceof Paragraph && !(node.getParent() instanceof ListItem)) {
+      if (node instanceof Paragraph
+          && !(node.getParent() instanceof ListItem)
+          && !goesOnAfterCode(node)) {
         out.endParagraph();
       } else {
         out.endBlock();
@@ -133,6 +140,20 @@ final class NodeReader {
     } else if (!node.getSourceSpans().isEmpty()) {
       position = Math.max(position, end(node));
     }
+  }
+
+  /**
+   * Whether a paragraph starts with the rest of a sentence that a block of code has interrupted.
+   */
+  private boolean goesOnAfterCode(Node paragraph) {
+    Node before = paragraph.getPrevious();
+    boolean isAfterCode =
+        before == null
+            ? followsCode && paragraph.getParent() instanceof Document
+            : before instanceof FencedCodeBlock || before instanceof IndentedCodeBlock;
+    return isAfterCode
+        && !paragraph.getSourceSpans().isEmpty()
+        && Character.isLowerCase(source.charAt(start(paragraph)));
   }
 
   /** What a heading reads as, from which its anchor is made. */

@@ -46,6 +46,7 @@ public final class SourceCode extends ScannedFormat<NoState> {
 
   private final List<Delimiter> delimiters;
   private final boolean hasJsx;
+  private final boolean isGo;
   private final CommentStyle commentStyle;
   private final Options options;
 
@@ -56,6 +57,7 @@ public final class SourceCode extends ScannedFormat<NoState> {
             .map(Delimiters::named)
             .toList();
     this.hasJsx = language.delimiters().contains(JSX);
+    this.isGo = language.ids().contains("go");
     this.commentStyle = Delimiters.commentStyle(language.delimiters());
     this.options = options;
   }
@@ -77,7 +79,7 @@ public final class SourceCode extends ScannedFormat<NoState> {
 
   private void read(List<Lexer.Span> spans, ProseCollector out) {
     String source = out.source();
-    Comments comments = new Comments(out);
+    Comments comments = new Comments(out, isGo);
     int position = 0;
     for (Lexer.Span span : spans) {
       Kind kind = span.delimiter().kind();
