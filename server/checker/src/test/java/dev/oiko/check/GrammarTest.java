@@ -5,8 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.oiko.finding.Finding;
 import dev.oiko.finding.Severity;
 import dev.oiko.lang.en.English;
+import dev.oiko.lang.en.patterns.Idioms;
+import dev.oiko.text.Resources;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -107,6 +110,82 @@ class GrammarTest {
             "en",
             "a.md",
             "It is a very very long long value, and we know that that one is the type type."));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "The answer {answer }is in the back of the book.",
+        "You must use {use }`open` for it, as we do.",
+        "The plan relies on {on }the weather.",
+        "The bells hang in {in }a row of three.",
+        "I think this is {is }a good place for the tent."
+      })
+  void soMayANounOrAPreposition(String text) {
+    assertEquals(text.replaceAll("\\{.*}", ""), Checks.fixed("a.md", text.replaceAll("[{}]", "")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "This is the town that we lived in in the spring.",
+        "The old code was left in in case of need.",
+        "What it is is a list of the names.",
+        "You can test test cases with it in the shell.",
+        "Set the name name in the file of the user."
+      })
+  void twoThatOnlyMeetAreNoRepeat(String text) {
+    assertEquals(List.of(), Checks.warnings("en", "a.md", text));
+  }
+
+  @Test
+  void initialsAndPathsAreSaidAloudToo() {
+    assertEquals(
+        "Open an HTTP/2 stream, an ssh link, an `HttpClient` or an `os.Error` with an up-to-date key.",
+        Checks.fixed(
+            "a.md",
+            "Open a HTTP/2 stream, a ssh link, a `HttpClient` or a `os.Error` with a up-to-date key."));
+    assertEquals(List.of("a-an an>a"), found("a.rst", "It returns an :class:`Window` to you.\n"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"```sh\nmake\n```\n\n", "```\nmake\n```\n", "    make\n\n"})
+  void aSentenceMayGoOnAfterABlockOfCode(String code) {
+    String rest = "and the tool writes the files to the folder.\n";
+    assertEquals(List.of(), found("a.md", "To build it, run\n\n" + code + rest));
+    assertEquals(
+        List.of("sentence-capital and>And"), found("a.md", code + "The build is done.\n\n" + rest));
+  }
+
+  @Test
+  void aGoCommentStartsWithTheNameThatItDocuments() {
+    String comment = "// Contains contains the logic to find a key.\n";
+    assertEquals(List.of(), found("a.go", comment + "func Contains() {}\n"));
+    assertEquals(List.of(), found("a.go", comment + "func (m *Map) Contains() {}\n"));
+    assertEquals(
+        List.of(), found("a.go", "type T struct {\n\t" + comment + "\tContains bool\n}\n"));
+    assertEquals(
+        List.of("repeated-word Contains contains>Contains"),
+        found("a.go", comment + "func Find() {}\n"));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> idiomsAreLeftAlone() {
+    return Resources.rows(Idioms.class, "idioms.txt").stream()
+        .filter(line -> line.startsWith("  right "))
+        .map(line -> line.substring("  right ".length()))
+        .map(
+            text ->
+                DynamicTest.dynamicTest(text, () -> assertEquals(List.of(), found("a.txt", text))));
+  }
+
+  @Test
+  void theNounBeforeAReferenceIsTheSubject() {
+    assertEquals(
+        List.of("“Table” is singular, so write “shows”."),
+        Checks.warnings("en", "a.tex", "Table~\\ref{t} show the results.\n").stream()
+            .map(Finding::message)
+            .toList());
   }
 
   @Test

@@ -17,7 +17,10 @@ import java.util.stream.Stream;
 record Articles(Rule rule, Onsets onsets, WordFit fit) {
   /** The markup that opens inline code, and then the code. */
   private static final Pattern INLINE_CODE =
-      Pattern.compile("(?:\\[?`++|<(?:code|tt)>|\\{@(?:code|link) )([^`<}\\s]++)");
+      Pattern.compile("(?:(?::[\\w:]++)?\\[?`++|<(?:code|tt)>|\\{@(?:code|link) )([^`<}\\s]++)");
+
+  /** Such as "HTTP/2", which is no path. */
+  private static final Pattern VERSIONED = Pattern.compile("[A-Z]{2,}+/[\\d.]++");
 
   /** By how many nats "and" must fit better than "a", for "an" to be a slip from that. */
   private static final double MIN_LEAD_OF_AND = 1;
@@ -69,7 +72,7 @@ record Articles(Rule rule, Onsets onsets, WordFit fit) {
   private static String saidAt(Prose prose, Sentence sentence, int at) {
     String text = sentence.written(at, at + 1);
     if (text.charAt(0) != Prose.OPAQUE) {
-      return text.contains("/") ? "" : text;
+      return text.contains("/") && !VERSIONED.matcher(text).matches() ? "" : text;
     }
     Matcher code =
         INLINE_CODE.matcher(

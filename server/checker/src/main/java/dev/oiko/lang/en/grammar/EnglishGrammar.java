@@ -40,7 +40,7 @@ public final class EnglishGrammar implements Grammar {
             new Onsets(FstMap.of(files.apply("onsets.fst"), "onsets.fst"), lexicon),
             ngrams);
     repeats = new Repeats(book.rule("repeated-word"));
-    context = new ContextCheck(files, lexicon, ngrams);
+    context = new SparingIdioms(new ContextCheck(files, lexicon, ngrams), lexicon);
     compounds = new SplitCompounds(book.rule("split-compound"), lexicon, ngrams);
   }
 

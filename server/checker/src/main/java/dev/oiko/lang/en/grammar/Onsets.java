@@ -35,6 +35,10 @@ final class Onsets {
           "fbi mri nba fda mba rsa sdk fpga hdmi mvc nda sla mfa sso rpc led url uri uuid uid usb udp utf utc us uk"
               .split(" ", -1));
 
+  /** Initials that are spelled out however they are written. */
+  private static final Set<String> ALWAYS_SPELLED =
+      Set.of("http https html ssh ssl xml npm md utf uuid usb udp rpc ldap hmac".split(" ", -1));
+
   private final FstMap onsets;
   private final WordTable words;
 
@@ -74,13 +78,19 @@ final class Onsets {
     // What is read aloud of a path such as io::Error or os.File may be its start or its end.
     boolean isPath = code.startsWith(".", first.length()) || code.startsWith("::", first.length());
     boolean isShort = first.length() < 3 && Casing.of(first) != Casing.UPPER;
-    return isPath
-            || (isShort
-                && !(first.length() == 1 && code.length() > 1 && Character.isDigit(code.charAt(1))))
+    int end =
+        isPath
+            ? ofName(code.substring(Math.max(code.lastIndexOf('.'), code.lastIndexOf(':')) + 1))
+            : 0;
+    if (first.length() > 1) {
+      return end | (isShort ? byName(first) | soundOf(Casing.lower(first)) : ofWord(first));
+    }
+    boolean isNumbered = code.length() > 1 && Character.isDigit(code.charAt(1));
+    return isShort && !isNumbered
         ? EITHER
-        : first.length() == 1
-            ? byName(first) | (Casing.of(first) == Casing.UPPER ? soundOf(Casing.lower(first)) : 0)
-            : ofWord(first);
+        : end
+            | byName(first)
+            | (Casing.of(first) == Casing.UPPER ? soundOf(Casing.lower(first)) : 0);
   }
 
   private static boolean isLetter(char c) {
@@ -94,12 +104,14 @@ final class Onsets {
     if (Casing.of(head) == Casing.UPPER
         && (SPELLED.contains(lower) || (vowelless && !SAID_BOTH_WAYS.contains(lower)))) {
       return byName;
+    } else if (ALWAYS_SPELLED.contains(lower)) {
+      return byName;
     } else if (SAID_BOTH_WAYS.contains(lower)) {
       return EITHER;
     }
     // Names such as "mtime" and "nginx" are spelled out, at least at their start.
     boolean ordinary =
-        head.length() > 2
+        (head.length() > 2 || lower.equals("up"))
             && !vowelless
             && (Casing.of(head) == Casing.LOWER || Casing.of(head) == Casing.CAPITALIZED)
             && (Spellings.isVowel(lower.charAt(0))
@@ -123,8 +135,10 @@ final class Onsets {
       return CONSONANT;
     }
     boolean negated =
-        word.startsWith("un") && word.length() > 5 && "ia".indexOf(word.charAt(2)) < 0;
-    return negated || "aeio".indexOf(word.charAt(0)) >= 0
+        word.startsWith("un")
+            && word.length() > 5
+            && ("ia".indexOf(word.charAt(2)) < 0 || word.startsWith("unin"));
+    return negated || word.startsWith("up") || "aeio".indexOf(word.charAt(0)) >= 0
         ? VOWEL
         : "uhx".indexOf(word.charAt(0)) >= 0 ? EITHER : CONSONANT;
   }

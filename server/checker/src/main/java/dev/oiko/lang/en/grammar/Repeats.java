@@ -9,6 +9,7 @@ import dev.oiko.lang.en.sentence.Word;
 import dev.oiko.text.Prose;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -20,8 +21,24 @@ record Repeats(Rule rule) {
   private static final List<String> TAKE_TO =
       List.of("refer", "point", "writ", "connect", "link", "need", "want");
 
-  /** A shorter noun is too often the name of a thing of its own kind, as in "the type type". */
-  private static final int MIN_NOUN_LENGTH = 8;
+  /** The starts of the verbs that have "in" or "on" for a particle, as in "log in in time". */
+  private static final List<String> TAKE_PARTICLE =
+      List.of(
+          ("log sign check opt buil plug fill pass bring brought pull drop com came go went kick zoom typ read link mix"
+                  + " lock tun hand turn join let put tak took send sent switch carr mov hold held add feed fed swap pop"
+                  + " fad fold slot sneak interest work bak get got left leav kept keep compil")
+              .split(" ", -1));
+
+  /** Nouns that name a thing and its kind alike, as in "the type type". */
+  private static final Set<String> KINDS =
+      Set.of(
+          ("type name string value key field file class object function method property attribute element tag option"
+                  + " parameter argument variable module package user group test column table command directory folder"
+                  + " database branch label index list array map set struct interface error event model template flag"
+                  + " header namespace service role default password path host target keyword item space")
+              .split(" ", -1));
+
+  private static final int RELATIVE_CLAUSE_LENGTH = 4;
 
   void check(Prose prose, Sentence sentence, int at, List<Mistake> found) {
     Word word = sentence.word(at);
@@ -53,8 +70,10 @@ record Repeats(Rule rule) {
     Word word = sentence.word(at);
     Word before = sentence.word(at - 1);
     if (Doubles.isParticle(word)) {
-      // A verb may end in a preposition of its own, as in "log in in time".
-      return !isVerb(before) && sentence.tag(at - 1) != PartOfSpeech.PRON;
+      return isVerb(before)
+          ? TAKE_PARTICLE.stream().noneMatch(before.text::startsWith)
+              && !mayEndRelativeClause(sentence, at)
+          : sentence.tag(at - 1) != PartOfSpeech.PRON;
     } else if (word.is("to")) {
       return TAKE_TO.stream().noneMatch(before.text::startsWith)
           || (before.text.matches("(need|want).*") && sentence.tag(at - 2) != PartOfSpeech.PRON);
@@ -62,7 +81,9 @@ record Repeats(Rule rule) {
       // With no noun after them, they are letters.
       return sentence.tag(at + 2) != PartOfSpeech.BREAK || !sentence.isTight(at + 2);
     } else if (word.is("is")) {
-      return !before.is("it") && !before.is("this");
+      // As in "what it is is a list".
+      return (!before.is("it") && !before.is("this"))
+          || !(sentence.isWord(at - 2) && opensClause(sentence.word(at - 2)));
     } else if (word.is("it")) {
       // "If you use it it breaks" lacks only a comma.
       return !isVerb(before)
@@ -74,6 +95,28 @@ record Repeats(Rule rule) {
     return !word.is("can") || sentence.tag(at - 1) != PartOfSpeech.DT;
   }
 
+  /** Whether the word may be the last of a clause such as "the town that we lived in". */
+  private static boolean mayEndRelativeClause(Sentence sentence, int at) {
+    return IntStream.range(Math.max(2, at - RELATIVE_CLAUSE_LENGTH), at - 1)
+        .anyMatch(
+            index ->
+                isSubject(sentence, index)
+                    && (opensClause(sentence.word(index - 1)) || isNoun(sentence.word(index - 1))));
+  }
+
+  private static boolean isSubject(Sentence sentence, int at) {
+    return sentence.tag(at) == PartOfSpeech.SUBJ || sentence.tag(at) == PartOfSpeech.PRON;
+  }
+
+  private static boolean opensClause(Word word) {
+    return Stream.of(PartOfSpeech.WH, PartOfSpeech.WRB, PartOfSpeech.THAT).anyMatch(word::mayBe)
+        || word.is("all");
+  }
+
+  private static boolean isNoun(Word word) {
+    return Stream.of(PartOfSpeech.NN, PartOfSpeech.NNS, PartOfSpeech.NNP).anyMatch(word::mayBe);
+  }
+
   private static boolean isVerb(Word word) {
     return Stream.of(PartOfSpeech.VB, PartOfSpeech.VBN, PartOfSpeech.VBG, PartOfSpeech.VBZ)
         .anyMatch(word::mayBe);
@@ -82,10 +125,14 @@ record Repeats(Rule rule) {
   /** Outside a sentence, a doubled word is a name and its type, a row of a table or a command. */
   private static boolean isSlipOfContentWord(Prose prose, Sentence sentence, int at) {
     Word word = sentence.word(at);
+    Word before = sentence.word(at - 1);
     Word after = sentence.word(at + 2);
     boolean isAmongWords =
         sentence.isWord(at - 1)
-            && (sentence.isWord(at + 2) || (after.is(".") && at + 3 == sentence.end()))
+            && (sentence.isWord(at + 2)
+                || after.is(",")
+                || after.is(".")
+                || after.mayBe(PartOfSpeech.CODE))
             && IntStream.range(1, sentence.end())
                     .filter(index -> isSmall(sentence.word(index)))
                     .count()
@@ -94,24 +141,29 @@ record Repeats(Rule rule) {
     if (!isAmongWords || word.text.length() < 3 || !prose.isPlainSpace(sentence.endOffset(at))) {
       return false;
     }
-    boolean mayBeNoun =
-        word.mayBe(PartOfSpeech.NN) || word.mayBe(PartOfSpeech.NNS) || word.mayBe(PartOfSpeech.NNP);
-    if (!mayBeNoun) {
-      // In `the sets that are used used to be small`, one clause ends where the next goes on.
-      return !(isVerb(word)
-          && (after.mayBe(PartOfSpeech.NN) || after.mayBe(PartOfSpeech.NNS))
-          && !isSmall(after));
-    }
-    PartOfSpeech before = sentence.tag(at - 1);
+    PartOfSpeech lead = sentence.tag(at - 1);
     boolean isVerbHere =
-        word.mayBe(PartOfSpeech.VB) && (before == PartOfSpeech.MD || before == PartOfSpeech.SUBJ);
-    return isVerbHere
-        ? after.mayBe(PartOfSpeech.DT)
-            || after.mayBe(PartOfSpeech.TO)
-            || after.mayBe(PartOfSpeech.POSS)
-        : !isVerb(word)
-            && word.text.length() >= MIN_NOUN_LENGTH
-            && isSmall(after)
-            && !sentence.word(at - 1).is("the");
+        isVerb(word)
+            && Stream.of(
+                    PartOfSpeech.MD,
+                    PartOfSpeech.SUBJ,
+                    PartOfSpeech.PRON,
+                    PartOfSpeech.TO,
+                    PartOfSpeech.NOT)
+                .anyMatch(lead::equals);
+    if (isVerbHere || !isNoun(word)) {
+      // In `we can test test cases`, the second starts the verb's object.
+      boolean mayModify =
+          isNoun(word) || word.mayBe(PartOfSpeech.VBN) || word.mayBe(PartOfSpeech.VBG);
+      return !mayModify || isSmall(after) || !isNoun(after);
+    }
+    // The lines of a comment may be sentences with no stop between them.
+    boolean mayStartSentence =
+        !sentence.inParagraph()
+            && prose.source(sentence.startOffset(at), sentence.endOffset(at + 1)).contains("\n")
+            && !isSmall(after);
+    return !mayStartSentence
+        && (!KINDS.contains(word.text)
+            || (lead == PartOfSpeech.DT && !before.is("the") && isSmall(after)));
   }
 }

@@ -17,6 +17,10 @@ final class Messages {
     String fix = quote(mistake.fixes().get(0));
     String instead = "write " + fix + ", not " + text + ".";
     return switch (mistake.rule().id()) {
+      case "repeated-word" -> fix + " is repeated.";
+      case "confused-word", "real-word-typo", "mixed-up-word", "spelling" ->
+          text + " is probably a slip for " + fix + ".";
+      case "word-form" -> "This word needs another form: " + instead;
       case "subject-verb" ->
           subject(sentence, range.from(), template.contains("VBZ")) + ", so write " + fix + ".";
       case "determiner-noun" -> "To agree in number, " + instead;
@@ -31,7 +35,6 @@ final class Messages {
       case "extra-word" -> "A word is left over in " + text + ": write " + fix + ".";
       case "missing-word" -> "A word is missing: " + instead;
       case "preposition" -> "This phrase takes another preposition: " + instead;
-      case "mixed-up-word", "spelling" -> text + " is probably a slip for " + fix + ".";
       case "double-comparative" -> text + " compares twice: write " + fix + ".";
       case "uncountable-noun" -> "This noun is not counted, so " + instead;
       case "linking-comma", "clause-comma", "paired-comma" -> "A comma is missing: " + instead;
@@ -52,8 +55,14 @@ final class Messages {
     String subject = quote(sentence.written(at, at + 1));
     if (sentence.word(at).is("there")) {
       return "What follows " + subject + number;
+    } else if (sentence.word(at).is("as")) {
+      return "The phrase that starts with " + subject + " never varies";
     } else if (sentence.word(at).is("i") || sentence.word(at).is("you")) {
       return "The subject is " + subject;
+    }
+    // As in "Table 2 show", the noun before the number is the head.
+    if (at > 1 && !sentence.isWord(at) && sentence.isWord(at - 1)) {
+      return quote(sentence.written(at - 1, at)) + number;
     }
     // As in "One of the files are": the plural is not the head, so the whole phrase is named.
     return singular && sentence.tag(at) == PartOfSpeech.NNS

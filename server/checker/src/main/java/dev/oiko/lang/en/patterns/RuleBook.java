@@ -132,7 +132,7 @@ public final class RuleBook {
     return List.copyOf(values);
   }
 
-  private TokenClass choice(String text) {
+  synchronized TokenClass choice(String text) {
     return choices.computeIfAbsent(text, unused -> new TokenClass(text.split("\\|", -1), choices));
   }
 

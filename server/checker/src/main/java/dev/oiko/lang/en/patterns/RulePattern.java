@@ -25,6 +25,9 @@ record RulePattern(
     List<TokenPattern> exceptions,
     List<String> templates,
     double leastGain) {
+  private static final List<String> PARTICLES =
+      List.of("up", "down", "in", "out", "on", "off", "back", "over", "around", "through");
+
   Optional<Mistake> apply(
       Sentence sentence, TokenPattern.Range range, WordTable lexicon, WordFit fit) {
     for (TokenPattern exception : exceptions) {
@@ -75,13 +78,13 @@ record RulePattern(
               ? sentence.written(range.from(), range.to())
               : sentence.written(token, token + 1);
       Optional<String> form =
-          field.length == 1
-              ? Optional.of(text)
-              : field[1].equals("capital")
-                  ? Optional.of(Casing.capitalize(text))
-                  : field[1].equals("lower")
-                      ? Optional.of(Casing.lower(text))
-                      : lexicon.inflect(sentence.word(token).text, field[1]);
+          switch (field.length == 1 ? "" : field[1]) {
+            case "" -> Optional.of(text);
+            case "capital" -> Optional.of(Casing.capitalize(text));
+            case "lower" -> Optional.of(Casing.lower(text));
+            case "split" -> splitOffParticle(sentence.word(token).text);
+            default -> lexicon.inflect(sentence.word(token).text, field[1]);
+          };
       if (form.isEmpty()) {
         return form;
       }
@@ -89,5 +92,12 @@ record RulePattern(
       at = close;
     }
     return Optional.of(fix.toString());
+  }
+
+  private static Optional<String> splitOffParticle(String word) {
+    return PARTICLES.stream()
+        .filter(word::endsWith)
+        .findFirst()
+        .map(particle -> word.substring(0, word.length() - particle.length()) + " " + particle);
   }
 }

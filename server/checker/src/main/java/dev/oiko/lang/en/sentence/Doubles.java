@@ -13,7 +13,7 @@ public final class Doubles {
           "so no like much all i this big little well now again ever never more less way too do yes"
               + " yeah bye ha blah bla foo bar go super quite pretty out up down back off over old"
               + " her you there here one first last next previous huge tiny slow slowly bad good"
-              + " hello please dot slash star dash plus minus zero sub great");
+              + " hello please dot slash star dash plus minus zero sub great inner outer");
 
   /** As in "log in in time", which the model has seen too seldom. The rule looks for the verb. */
   private static final Set<String> PARTICLES = words("in on");
