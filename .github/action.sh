@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The one step of action.yml, which passes its inputs as OIKO_ARGS, OIKO_ARCHIVE and OIKO_SHA256.
+# The main step of action.yml, which passes its inputs as OIKO_ARGS, OIKO_DEEP, OIKO_ARCHIVE and OIKO_SHA256.
 set -euo pipefail
 
 fail() {
@@ -29,7 +29,17 @@ if [[ -n ${OIKO_ARCHIVE:-} ]]; then
 fi
 
 export JAVA_HOME=${JAVA_HOME_17_X64:-${JAVA_HOME_17_ARM64:-${JAVA_HOME_17_arm64:-${JAVA_HOME:-}}}}
+deep=
+case ${OIKO_DEEP:-false} in
+  true)
+    export OIKO_MODEL_DIR=$RUNNER_TEMP/oiko-model
+    "$oiko" model install || fail 'the deep model cannot be installed'
+    echo model=installed >>"$GITHUB_OUTPUT"
+    deep=--deep ;;
+  false) ;;
+  *) fail 'the input deep must be true or false' ;;
+esac
 # The arguments are split at spaces, and their patterns are left for oiko.
 set -f
 # shellcheck disable=SC2086
-exec "$oiko" check --format github ${OIKO_ARGS:-}
+exec "$oiko" check --format github $deep ${OIKO_ARGS:-}

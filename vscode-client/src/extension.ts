@@ -2,6 +2,7 @@ import { commands, env, type ExtensionContext, type LogOutputChannel, Uri, windo
 import { type LanguageClient, State } from 'vscode-languageclient/node';
 import { createClient } from './client';
 import { findJava, MissingJavaError } from './java';
+import { DeepModel } from './model';
 import { javaSetting } from './settings';
 import { Status } from './status';
 
@@ -10,6 +11,7 @@ let client: LanguageClient | undefined;
 export async function activate(context: ExtensionContext): Promise<void> {
   const status = new Status();
   const log = window.createOutputChannel('oiko', { log: true });
+  const model = new DeepModel(context, log);
   // One start at a time, so that no server is left behind.
   let starting = Promise.resolve();
   const restart = (): Promise<void> => (starting = starting.then(() => start(context, status, log)));
@@ -17,12 +19,18 @@ export async function activate(context: ExtensionContext): Promise<void> {
     status,
     log,
     commands.registerCommand('oiko.restart', restart),
+    commands.registerCommand('oiko.installDeepModel', () => model.install()),
     commands.registerCommand('oiko.showLog', () => {
       log.show();
     }),
     workspace.onDidChangeConfiguration((change) => (change.affectsConfiguration('oiko.javaPath') ? restart() : undefined)),
   );
   await restart();
+  if (client?.isRunning()) {
+    model.offer().catch((error: unknown) => {
+      log.warn(`The deep model cannot be offered: ${String(error)}`);
+    });
+  }
 }
 
 export async function deactivate(): Promise<void> {

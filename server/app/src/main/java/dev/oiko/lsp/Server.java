@@ -10,6 +10,7 @@ import dev.oiko.lsp.transport.NullVersionJson;
 import dev.oiko.lsp.transport.SizeLimitedInput;
 import dev.oiko.lsp.workspace.SettingsCommands;
 import dev.oiko.lsp.workspace.Workspace;
+import dev.oiko.model.ModelStore;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -57,6 +58,7 @@ public final class Server implements LanguageServer {
 
   private final String version;
   private final Path userFolder;
+  private final ModelStore modelStore;
   private final Lifecycle lifecycle = new Lifecycle();
   private final ExecutorService workers = Executors.newCachedThreadPool();
   private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
@@ -64,7 +66,8 @@ public final class Server implements LanguageServer {
   private final CompletableFuture<Session> session = new CompletableFuture<>();
   private final CompletableFuture<Integer> exitStatus = new CompletableFuture<>();
 
-  private Server(String version, Path userFolder) {
+  private Server(String version, Path userFolder, ModelStore modelStore) {
+    this.modelStore = modelStore;
     this.version = version;
     this.userFolder = userFolder;
   }
@@ -74,9 +77,9 @@ public final class Server implements LanguageServer {
    *
    * @param userFolder the platform's configuration folder
    */
-  public static int serve(InputStream in, OutputStream out, String version, Path userFolder) {
+  public static int serve(InputStream in, OutputStream out, String version, Path userFolder, ModelStore modelStore) {
     LibraryLog.install();
-    Server server = new Server(version, userFolder);
+    Server server = new Server(version, userFolder, modelStore);
     ExecutorService listener = Executors.newSingleThreadExecutor();
     try {
       Launcher<LanguageClient> launcher =
@@ -106,7 +109,7 @@ public final class Server implements LanguageServer {
   public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
     Client client = new Client(remote.join(), params.getCapabilities());
     session.complete(
-        Session.start(client, new Workspace(client, userFolder, params), workers, timer));
+        Session.start(client, new Workspace(client, userFolder, modelStore, params), workers, timer));
     lifecycle.started();
     watch(params.getProcessId());
     return CompletableFuture.completedFuture(

@@ -16,6 +16,7 @@ import dev.oiko.settings.foreign.ForeignSettings;
 import dev.oiko.spelling.WordList;
 import dev.oiko.workspace.Glob;
 import dev.oiko.workspace.Problems;
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -41,6 +42,7 @@ public final class Configuration {
   private static final int DEFAULT_TYPING_DELAY_MS = 600;
 
   private final LanguagesAndFormats installed;
+  private final DeepModelFinder deepModel;
   private final Settings editor;
   private final Settings flags;
   private final Consumer<String> problems;
@@ -58,6 +60,17 @@ public final class Configuration {
   private final IdentityHashMap<FolderSettings, Map<BitSet, Setup>> setups =
       new IdentityHashMap<>();
 
+  /** One for a caller that never runs the deep model. */
+  public Configuration(
+      LanguagesAndFormats installed,
+      Path userFolder,
+      Settings editor,
+      Settings flags,
+      Consumer<String> problems,
+      Consumer<String> notices) {
+    this(installed, DeepModelFinder.NONE, userFolder, editor, flags, problems, notices);
+  }
+
   /**
    * @param userFolder the platform's configuration folder
    * @param problems is told once of each thing that is wrong in a file
@@ -65,6 +78,7 @@ public final class Configuration {
    */
   public Configuration(
       LanguagesAndFormats installed,
+      DeepModelFinder deepModel,
       Path userFolder,
       Settings editor,
       Settings flags,
@@ -73,6 +87,7 @@ public final class Configuration {
     this.problems = once(problems);
     this.notices = once(notices);
     this.installed = installed;
+    this.deepModel = deepModel;
     this.userFolder = userFolder;
     this.editor = editor;
     this.flags = flags;
@@ -256,9 +271,10 @@ public final class Configuration {
             all.replace(),
             new Severities(all.rules()),
             all.minSeverity(),
+            all.deep(),
             source);
     WordList wordList = new WordList(words);
-    return new Setup(
+    Setup setup = new Setup(
         basis,
         wordList,
         sources(all, folder),
@@ -269,6 +285,20 @@ public final class Configuration {
         Objects.requireNonNullElse(all.typingDelayMs(), DEFAULT_TYPING_DELAY_MS),
         isOn(all.completion()),
         isOn(all.checkVendored()));
+    return isOn(all.deep()) ? withDeepModel(setup) : setup;
+  }
+
+  /** If the model is missing, all else is still checked; unless a flag asked for the model. */
+  private Setup withDeepModel(Setup setup) {
+    try {
+      return setup.withDeepModel(deepModel.installed());
+    } catch (IOException e) {
+      if (isOn(flags.deep())) {
+        throw new UncheckedIOException(e);
+      }
+      problems.accept("\"deep\" is set, but " + Problems.reason(e));
+      return setup;
+    }
   }
 
   private Setup.Sources sources(Settings all, FolderSettings folder) {

@@ -29,12 +29,13 @@ public record Settings(
     @Nullable Boolean checkStrings,
     @Nullable Boolean checkIdentifiers,
     @Nullable Boolean checkVendored,
+    @Nullable Boolean deep,
     @Nullable Severity minSeverity) {
 
   /** Settings for the files that match a glob. */
   public record ForFiles(Glob files, Settings settings) {}
 
-  public static final Settings NONE = ofFlags(null, List.of(), List.of(), false, false, false);
+  public static final Settings NONE = ofFlags(null, List.of(), List.of(), false, false, false, null);
 
   /** The layer that command-line flags make. */
   public static Settings ofFlags(
@@ -43,7 +44,8 @@ public record Settings(
       List<Glob> exclude,
       boolean strings,
       boolean identifiers,
-      boolean vendored) {
+      boolean vendored,
+      @Nullable Boolean deep) {
     return new Settings(
         language == null ? null : new Located<>(language, new Origin("--lang", 0)),
         List.of(),
@@ -58,6 +60,7 @@ public record Settings(
         strings ? true : null,
         identifiers ? true : null,
         vendored ? true : null,
+        deep,
         null);
   }
 
@@ -77,6 +80,7 @@ public record Settings(
         last(checkStrings, later.checkStrings),
         last(checkIdentifiers, later.checkIdentifiers),
         last(checkVendored, later.checkVendored),
+        last(deep, later.deep),
         last(minSeverity, later.minSeverity));
   }
 

@@ -33,6 +33,7 @@ final class SettingsReader {
           "checkStrings",
           "checkIdentifiers",
           "checkVendored",
+          "deep",
           "minSeverity");
 
   static final List<String> KEYS =
@@ -103,6 +104,7 @@ final class SettingsReader {
         flag(members.get("checkStrings")),
         flag(members.get("checkIdentifiers")),
         flag(members.get("checkVendored")),
+        flag(members.get("deep")),
         severity(members.get("minSeverity")));
   }
 

@@ -32,9 +32,27 @@ public record Setup(
         text, findings, word -> wordList.contains(word) || basis.language.speller().accepts(word));
   }
 
-  /** The least severity to show: that of the settings, or else the front end's usual one. */
+  /**
+   * The least severity to show: that of the settings, or else the front end's usual one. Whoever
+   * asks for the deep model asks for its findings, which are never warnings.
+   */
   public Severity minSeverityOr(Severity usual) {
-    return basis.minSeverity != null ? basis.minSeverity : usual;
+    if (basis.minSeverity != null) {
+      return basis.minSeverity;
+    }
+    return usual == Severity.WARNING && Boolean.TRUE.equals(basis.deep) ? Severity.INFO : usual;
+  }
+
+  /** This setup with the deep model in that folder, unless the settings turn it off. */
+  public Setup withDeepModel(Path folder) {
+    return Boolean.FALSE.equals(basis.deep) ? this : with(checker.withDeepModel(folder));
+  }
+
+  /** Whether both give the same findings for any text. */
+  public boolean checksLike(Setup other) {
+    return basis.equals(other.basis)
+        && checker.file().roles().equals(other.checker.file().roles())
+        && checker.deepModel().equals(other.checker.deepModel());
   }
 
   /** The files that have a say, in the order of their layers. */
@@ -46,19 +64,23 @@ public record Setup(
   }
 
   Setup in(FileContext context) {
+    return with(checker.in(context));
+  }
+
+  private Setup with(Checker other) {
     return new Setup(
         basis,
         wordList,
         sources,
         projectWords,
-        checker.in(context),
+        other,
         formats,
         typingDelayMs,
         completion,
         checksVendored);
   }
 
-  /** All that the checker and the formats are made of. Equal bases give equal findings. */
+  /** All of the settings that the checker and the formats are made of. */
   public record Basis(
       Language language,
       List<Path> dictionaries,
@@ -67,5 +89,11 @@ public record Setup(
       Map<String, String> replace,
       Severities severities,
       @Nullable Severity minSeverity,
-      SourceCode.Options source) {}
+      @Nullable Boolean deep,
+      SourceCode.Options source) {
+    /** Whether the settings leave the least severity to the front end. */
+    public boolean leavesSeverityOpen() {
+      return minSeverity == null && !Boolean.TRUE.equals(deep);
+    }
+  }
 }

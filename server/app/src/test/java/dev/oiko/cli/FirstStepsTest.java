@@ -102,6 +102,7 @@ class FirstStepsTest {
     assertEquals(0, first.status(), first.err());
     assertTrue(
         first.err().contains("oiko init --baseline") && first.out().contains("- id: oiko\n"));
+    assertTrue(first.err().contains("To find more mistakes of grammar"), first.err());
     assertFalse(Files.exists(work.resolve(".oiko-baseline")));
     assertEquals("prioriti\n", Files.readString(work.resolve(".oiko-words.txt")));
     assertTrue(Files.readString(work.resolve(".oiko.json")).contains("old"));

@@ -7,6 +7,7 @@ import static org.mockito.Mockito.when;
 import static org.mockito.Mockito.withSettings;
 
 import com.google.gson.JsonParser;
+import dev.oiko.model.ModelStore;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -57,19 +58,21 @@ final class Editor implements AutoCloseable {
   final LanguageClient client = mock(LanguageClient.class, withSettings().withoutAnnotations());
   final BlockingQueue<PublishDiagnosticsParams> published = new LinkedBlockingQueue<>();
   final BlockingQueue<String> shown = new LinkedBlockingQueue<>();
+  final ModelStore models;
   final OutputStream toServer;
   final Future<Integer> exitStatus;
   final LanguageServer server;
   private final ExecutorService threads = Executors.newCachedThreadPool();
 
   Editor(Path userFolder) throws IOException {
+    models = new ModelStore(userFolder.resolve("oiko/model"));
     Pipe requests = Pipe.open();
     Pipe replies = Pipe.open();
     toServer = Channels.newOutputStream(requests.sink());
     InputStream in = Channels.newInputStream(requests.source());
     exitStatus =
         threads.submit(
-            () -> Server.serve(in, Channels.newOutputStream(replies.sink()), "1", userFolder));
+            () -> Server.serve(in, Channels.newOutputStream(replies.sink()), "1", userFolder, models));
     doAnswer(call -> published.add(call.getArgument(0))).when(client).publishDiagnostics(any());
     doAnswer(call -> shown.add(call.<MessageParams>getArgument(0).getMessage()))
         .when(client)

@@ -13,7 +13,9 @@ import dev.oiko.lang.registry.Languages;
 import dev.oiko.lang.registry.Rules;
 import dev.oiko.markup.Format;
 import dev.oiko.spelling.WordList;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** How texts are checked: in which language, with whose words and by which rules. Thread-safe. */
@@ -22,6 +24,7 @@ public final class Checker {
   private final Terms terms;
   private final Severities severities;
   private final FileContext file;
+  private final Optional<Path> deepModel;
 
   /** The rules to run; empty for all. */
   private final Set<String> only;
@@ -35,7 +38,7 @@ public final class Checker {
   public Checker(
       Language language, Languages others, WordList words, Terms terms, Severities severities) {
     this(
-        new LanguageChoice(language, others, words), terms, severities, FileContext.NONE, Set.of());
+        new LanguageChoice(language, others, words), terms, severities, FileContext.NONE, Set.of(), Optional.empty());
   }
 
   private Checker(
@@ -43,27 +46,34 @@ public final class Checker {
       Terms terms,
       Severities severities,
       FileContext file,
-      Set<String> only) {
+      Set<String> only,
+      Optional<Path> deepModel) {
     this.languages = languages;
     this.terms = terms;
     this.severities = severities;
     this.file = file;
     this.only = only;
+    this.deepModel = deepModel;
   }
 
   /** This checker for the text of one file. It shares all that this one has loaded. */
   public Checker in(FileContext context) {
-    return new Checker(languages, terms, severities, context, only);
+    return new Checker(languages, terms, severities, context, only, deepModel);
   }
 
   /** This checker with just those rules, and no work for the others; with none, with all. */
   public Checker only(Set<String> rules) {
-    return new Checker(languages, terms, severities, file, Set.copyOf(rules));
+    return new Checker(languages, terms, severities, file, Set.copyOf(rules), deepModel);
+  }
+
+  /** This checker with the deep model in that folder, which is loaded when a sentence needs it. */
+  public Checker withDeepModel(Path folder) {
+    return new Checker(languages, terms, severities, file, only, Optional.of(folder));
   }
 
   /** This checker without its word list, its terms and its choice of rules. */
   public Checker plain() {
-    return new Checker(languages.withoutWords(), Terms.NONE, Severities.DEFAULT, file, Set.of());
+    return new Checker(languages.withoutWords(), Terms.NONE, Severities.DEFAULT, file, Set.of(), Optional.empty());
   }
 
   /** The findings for a text that will not change, from the least severity up. */
@@ -103,6 +113,11 @@ public final class Checker {
 
   Severities severities() {
     return severities;
+  }
+
+  /** The folder of the deep model, if it is used. */
+  public Optional<Path> deepModel() {
+    return deepModel;
   }
 
   public FileContext file() {

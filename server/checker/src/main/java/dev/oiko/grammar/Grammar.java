@@ -2,6 +2,7 @@ package dev.oiko.grammar;
 
 import dev.oiko.text.Prose;
 import dev.oiko.text.Tokens;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -22,7 +23,13 @@ public interface Grammar {
     return check(prose, tokens, all);
   }
 
-  default Optional<SlowCheck> slowCheck() {
+  /**
+   * The check that nothing waits for. Asking loads no model, and the same question gets an equal
+   * answer.
+   *
+   * @param deepModel the folder of the deep model, if that is to read too
+   */
+  default Optional<SlowCheck> slowCheck(Optional<Path> deepModel) {
     return Optional.empty();
   }
 

@@ -1,5 +1,6 @@
 package dev.oiko.cli.check;
 
+import dev.oiko.cli.options.DeepOption;
 import dev.oiko.cli.options.FileOptions;
 import dev.oiko.cli.options.LanguageOptions;
 import dev.oiko.cli.options.NewFindingsOptions;
@@ -56,6 +57,7 @@ public final class CheckCommand implements Callable<Integer> {
 
   @Mixin public FileOptions files = new FileOptions();
   @Mixin private ReadingOptions reading = new ReadingOptions();
+  @Mixin private DeepOption deep = new DeepOption();
   @Mixin public LanguageOptions language = new LanguageOptions();
   @Mixin private NewFindingsOptions newFindings = new NewFindingsOptions();
 
@@ -118,8 +120,8 @@ public final class CheckCommand implements Callable<Integer> {
   private int check(FileBatch batch) throws IOException {
     Formats formats = reading.formats();
     Configuration configuration =
-        language.configuration(terminal, reading, files.exclusions(), batch::fail);
-    // A language that is missing fails the run, not each file.
+        language.configuration(terminal, reading, deep.setting(), files.exclusions(), batch::fail);
+    // A language or a model that is missing fails the run, not each file.
     configuration.setupOf(null);
     try (Changes changes = newFindings.changes(files)) {
       Linter linter =
@@ -219,7 +221,7 @@ public final class CheckCommand implements Callable<Integer> {
     if (showsNextSteps()) {
       boolean usual =
           rules.leastSeverity() == null
-              && linter.configuration().setupOf(Path.of("-")).basis().minSeverity() == null;
+              && linter.configuration().setupOf(Path.of("-")).basis().leavesSeverityOpen();
       for (String line :
           new NextSteps(summary, fix ? 0 : fixable, usual, newFindings.hidesSome()).lines()) {
         terminal.tell(line);

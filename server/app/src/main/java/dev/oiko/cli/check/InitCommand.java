@@ -87,6 +87,10 @@ public final class InitCommand implements Callable<Integer> {
             "To hide today's findings and hear only of new ones, run: oiko init --baseline");
       }
     }
+    terminal.tell(
+        terminal.modelStore().isInstalled()
+            ? "To find more mistakes of grammar, run: oiko check --deep"
+            : "To find more mistakes of grammar, get the deep model (a download of 500 MB): oiko model install");
     terminal.tell("");
     terminal.print(RECIPES.formatted(Files.exists(baseline) ? " --baseline " + BASELINE : ""));
     return status;

@@ -67,7 +67,7 @@ public final class WordsCommand implements Callable<Integer> {
 
   private int list(FileBatch batch) throws IOException {
     Configuration configuration =
-        language.configuration(terminal, reading, files.exclusions(), batch::fail);
+        language.configuration(terminal, reading, false, files.exclusions(), batch::fail);
     Linter linter =
         new Linter(configuration, reading.of(terminal), Severity.HINT, null, false, null);
     Summary summary =

@@ -1,5 +1,6 @@
 package dev.oiko.cli.explain;
 
+import dev.oiko.cli.options.DeepOption;
 import dev.oiko.cli.options.LanguageOptions;
 import dev.oiko.cli.options.ReadingOptions;
 import dev.oiko.cli.terminal.ExitStatus;
@@ -52,6 +53,7 @@ public final class ExplainCommand implements Callable<Integer> {
   private String place = "";
 
   @Mixin private ReadingOptions reading = new ReadingOptions();
+  @Mixin private DeepOption deep = new DeepOption();
 
   @Mixin private LanguageOptions language = new LanguageOptions();
 
@@ -66,7 +68,7 @@ public final class ExplainCommand implements Callable<Integer> {
     Matcher withLine = WITH_LINE.matcher(place);
     boolean hasLine = !new File(place).exists() && withLine.matches();
     Formats formats = reading.formats();
-    Configuration configuration = language.configuration(terminal, reading, List.of(), this::fail);
+    Configuration configuration = language.configuration(terminal, reading, deep.setting(), List.of(), this::fail);
     Linter linter =
         new Linter(configuration, reading.of(terminal), Severity.HINT, null, false, null);
     FileContent content = read(hasLine ? withLine.group(1) : place, linter);
@@ -91,6 +93,7 @@ public final class ExplainCommand implements Callable<Integer> {
                 .or(() -> formats.nameFor(content.file().name(), content.text()))
                 .orElse("not known, so read as plain text"));
     output.add("language:   " + setup.basis().language().tag());
+    setup.checker().deepModel().ifPresent(folder -> output.add("deep model: " + folder));
     output.add("settings:   " + names(setup.sources().settingsFiles()));
     output.add("word lists: " + names(setup.sources().wordLists()));
     if (!content.file().isStandardInput()) {

@@ -31,14 +31,19 @@ public final class LanguageOptions {
       description = "A folder to look for dictionaries in first. May be repeated.")
   private List<Path> roots = new ArrayList<>();
 
-  /** The settings of all files, with these flags on top. */
+  /**
+   * The settings of all files, with these flags on top.
+   *
+   * @param deep false for a command that reads no sentences; null leaves it to the settings
+   */
   public Configuration configuration(
-      Terminal terminal, ReadingOptions reading, List<Glob> exclude, Consumer<String> problems) {
+      Terminal terminal, ReadingOptions reading, @Nullable Boolean deep, List<Glob> exclude, Consumer<String> problems) {
     Settings flags =
         Settings.ofFlags(
-            tag, roots, exclude, reading.strings, reading.identifiers, reading.vendored);
+            tag, roots, exclude, reading.strings, reading.identifiers, reading.vendored, deep);
     return new Configuration(
         new LanguagesAndFormats(),
+        terminal.modelStore()::installed,
         terminal.userFolder(),
         Settings.NONE,
         flags,
@@ -48,7 +53,7 @@ public final class LanguageOptions {
 
   /** The language of a text in the current folder, as its dictionary has it: without word lists. */
   public Language load(Terminal terminal) {
-    return configuration(terminal, new ReadingOptions(), List.of(), terminal::error)
+    return configuration(terminal, new ReadingOptions(), false, List.of(), terminal::error)
         .setupOf(Path.of("-"))
         .basis()
         .language();
@@ -61,7 +66,7 @@ public final class LanguageOptions {
   /** The languages that are installed for the current folder. */
   public Languages languages(Terminal terminal) {
     LanguagesAndFormats installed = new LanguagesAndFormats();
-    Settings flags = Settings.ofFlags(Languages.AUTO, roots, List.of(), false, false, false);
+    Settings flags = Settings.ofFlags(Languages.AUTO, roots, List.of(), false, false, false, false);
     Configuration configuration =
         new Configuration(
             installed,

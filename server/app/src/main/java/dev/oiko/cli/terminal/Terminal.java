@@ -2,6 +2,7 @@ package dev.oiko.cli.terminal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.oiko.model.ModelStore;
 import dev.oiko.report.Printable;
 import dev.oiko.settings.UserFolders;
 import java.io.BufferedWriter;
@@ -23,10 +24,18 @@ public final class Terminal {
   private final PrintWriter err;
   private final boolean colour;
   private final Path userFolder;
+  private final ModelStore modelStore;
   private int statusLength;
 
+  /** A terminal whose user keeps everything in one folder. */
   public Terminal(
       InputStream in, OutputStream out, OutputStream err, boolean colour, Path userFolder) {
+    this(in, out, err, colour, userFolder, new ModelStore(userFolder.resolve("oiko/model")));
+  }
+
+  private Terminal(
+      InputStream in, OutputStream out, OutputStream err, boolean colour, Path userFolder, ModelStore modelStore) {
+    this.modelStore = modelStore;
     this.userFolder = userFolder;
     this.in = in;
     this.rawOut = out;
@@ -48,7 +57,8 @@ public final class Terminal {
         new FileOutputStream(FileDescriptor.out),
         System.err,
         colour,
-        UserFolders.configuration());
+        UserFolders.configuration(),
+        ModelStore.ofUser());
   }
 
   /** The launcher can ask whether standard output is a terminal; Java 17 only whether both are. */
@@ -56,6 +66,10 @@ public final class Terminal {
   private static boolean isInteractive() {
     String told = System.getProperty("oiko.terminal");
     return told != null ? Boolean.parseBoolean(told) : System.console() != null;
+  }
+
+  public ModelStore modelStore() {
+    return modelStore;
   }
 
   public InputStream in() {

@@ -181,8 +181,7 @@ public final class OpenDocument {
     String text = nowExcluded ? "" : wanted.lines().text();
     if (document == null
         || setup == null
-        || !setup.basis().equals(current.basis())
-        || !setup.checker().file().roles().equals(current.checker().file().roles())
+        || !setup.checksLike(current)
         || excluded != nowExcluded) {
       Formats formats = current.formats();
       // A buffer that is no file yet is read by nobody but its writer. A cell has the name of its

@@ -3,6 +3,7 @@ package dev.oiko.lsp.workspace;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import dev.oiko.lsp.client.Client;
+import dev.oiko.model.ModelStore;
 import dev.oiko.settings.Configuration;
 import dev.oiko.settings.LanguagesAndFormats;
 import dev.oiko.settings.Settings;
@@ -10,6 +11,7 @@ import dev.oiko.settings.SettingsPaths;
 import dev.oiko.settings.Setup;
 import dev.oiko.workspace.FileUris;
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -48,8 +50,12 @@ public final class Workspace {
 
   private final Client client;
   private final Path userFolder;
+  private final ModelStore modelStore;
   private final JsonObject initialSettings;
   private final LanguagesAndFormats installed = new LanguagesAndFormats();
+
+  /** The deep model's folder, if it was installed when that was last looked at. */
+  private volatile Optional<Path> deepModel;
 
   // All by the URI of a root.
   private final Map<String, Path> roots = new LinkedHashMap<>();
@@ -62,9 +68,11 @@ public final class Workspace {
 
   @SuppressWarnings("deprecation")
   public // Older clients give only rootUri or rootPath.
-  Workspace(Client client, Path userFolder, InitializeParams params) {
+  Workspace(Client client, Path userFolder, ModelStore modelStore, InitializeParams params) {
     this.client = client;
     this.userFolder = userFolder;
+    this.modelStore = modelStore;
+    this.deepModel = findDeepModel();
     this.initialSettings = section(params.getInitializationOptions());
     if (params.getWorkspaceFolders() != null && !params.getWorkspaceFolders().isEmpty()) {
       params.getWorkspaceFolders().forEach(folder -> addRoot(folder.getUri()));
@@ -158,24 +166,39 @@ public final class Workspace {
   }
 
   /**
-   * Reloads if a file of settings or words has changed, or is new in a watched folder. Returns
-   * whether it did.
+   * Reloads if a file of settings or words has changed, or is new in a watched folder, or if the
+   * deep model has come or gone. Returns whether it did.
    */
   public boolean reloadIfStale(Predicate<Path> isWatched) {
-    boolean stale = snapshot().stream().anyMatch(settings -> settings.isStale(isWatched));
+    Optional<Path> found = findDeepModel();
+    boolean stale =
+        !found.equals(deepModel)
+            || snapshot().stream().anyMatch(settings -> settings.isStale(isWatched));
     if (stale) {
+      deepModel = found;
       reload();
     }
     return stale;
+  }
+
+  private Optional<Path> findDeepModel() {
+    try {
+      return modelStore.isInstalled() ? Optional.of(modelStore.folder()) : Optional.empty();
+    } catch (IOException e) {
+      // Settings that ask for the model report why it cannot be had.
+      return Optional.empty();
+    }
   }
 
   private synchronized List<Configuration> snapshot() {
     return List.copyOf(configurations.values());
   }
 
+  /** An open document gets the deep model if that is installed, though nobody has asked for it. */
   public Setup setupOf(String uri) {
     Path file = fileOf(uri);
-    Setup setup = configurationAt(file).setupOf(file);
+    Setup asked = configurationAt(file).setupOf(file);
+    Setup setup = deepModel.map(asked::withDeepModel).orElse(asked);
     return FileUris.holder(uri).isPresent() ? setup : setup.unsaved();
   }
 
@@ -248,6 +271,6 @@ public final class Workspace {
             ? Settings.NONE
             : Configuration.readEditorLayer(settings.toString(), roots.get(scope), report);
     return new Configuration(
-        installed, userFolder, editor, Settings.NONE, report, show.apply(MessageType.Info));
+        installed, modelStore::installed, userFolder, editor, Settings.NONE, report, show.apply(MessageType.Info));
   }
 }

@@ -16,8 +16,10 @@ import dev.oiko.lang.en.sentence.WordTable;
 import dev.oiko.text.Prose;
 import dev.oiko.text.Tokens;
 import java.nio.ByteBuffer;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -48,8 +50,11 @@ public final class ContextCheck implements SlowCheck {
   private final WordTable table;
   private final Supplier<Model> model;
 
-  /** Takes the content of each file by its name. */
-  public ContextCheck(Function<String, ByteBuffer> files, WordTable table, WordFit trigrams) {
+  /**
+   * @param files gives the content of each file by its name
+   * @param deepModel the folder of the deep model, if that is to read too
+   */
+  public ContextCheck(Function<String, ByteBuffer> files, WordTable table, WordFit trigrams, Optional<Path> deepModel) {
     this.table = table;
     this.model = Suppliers.memoize(() -> new Model(files, table, trigrams));
   }

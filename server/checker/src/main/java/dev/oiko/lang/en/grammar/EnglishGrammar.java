@@ -14,9 +14,12 @@ import dev.oiko.lang.en.sentence.WordTable;
 import dev.oiko.text.Prose;
 import dev.oiko.text.Tokens;
 import java.nio.ByteBuffer;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
@@ -27,11 +30,13 @@ public final class EnglishGrammar implements Grammar {
   private final NGrams ngrams;
   private final Articles articles;
   private final Repeats repeats;
-  private final SlowCheck context;
+  private final Function<String, ByteBuffer> files;
+  private final Map<Optional<Path>, SlowCheck> slowChecks = new ConcurrentHashMap<>();
   private final SplitCompounds compounds;
 
   /** Takes the content of each file by its name. */
   public EnglishGrammar(Function<String, ByteBuffer> files, WordTable lexicon, NGrams ngrams) {
+    this.files = files;
     this.lexicon = lexicon;
     this.ngrams = ngrams;
     articles =
@@ -40,7 +45,6 @@ public final class EnglishGrammar implements Grammar {
             new Onsets(FstMap.of(files.apply("onsets.fst"), "onsets.fst"), lexicon),
             ngrams);
     repeats = new Repeats(book.rule("repeated-word"));
-    context = new SparingIdioms(new ContextCheck(files, lexicon, ngrams), lexicon);
     compounds = new SplitCompounds(book.rule("split-compound"), lexicon, ngrams);
   }
 
@@ -49,8 +53,11 @@ public final class EnglishGrammar implements Grammar {
   }
 
   @Override
-  public Optional<SlowCheck> slowCheck() {
-    return Optional.of(context);
+  public Optional<SlowCheck> slowCheck(Optional<Path> deepModel) {
+    return Optional.of(
+        slowChecks.computeIfAbsent(
+            deepModel,
+            folder -> new SparingIdioms(new ContextCheck(files, lexicon, ngrams, folder), lexicon)));
   }
 
   @Override
