@@ -39,7 +39,7 @@ final class CleanDocuments {
 
   private void findSites(String text) {
     ProseCollector collector = new ProseCollector(text);
-    MARKDOWN.read(false, collector);
+    MARKDOWN.read(Markdown.Before.TEXT, collector);
     for (Prose prose : collector.blocks()) {
       Tokens tokens = Tokenizer.tokenize(prose.text());
       for (int token = 0; token < tokens.size(); token++) {

@@ -57,7 +57,8 @@ public final class EnglishGrammar implements Grammar {
     return Optional.of(
         slowChecks.computeIfAbsent(
             deepModel,
-            folder -> new SparingIdioms(new ContextCheck(files, lexicon, ngrams, folder), lexicon)));
+            folder ->
+                new SparingIdioms(new ContextCheck(files, lexicon, ngrams, folder), lexicon)));
   }
 
   @Override
