@@ -315,7 +315,7 @@ class HarmlessFixTest {
           a.md              | See [how we recieve it].
           a.md              | They send/recieve it
           a.rst             | See `how we recieve it`_.
-          a.c               | // We recieve it;int recieve
+          a.c               | // We recieve it;get("recieve")
           """)
   void whatAProgramMayReadIsReportedButNotFixed(String name, String lines) throws IOException {
     Files.createDirectory(folder.resolve(".git"));

@@ -41,7 +41,7 @@ public record Place(Prose prose, Tokens tokens, int token, int start, int end) {
         tokens.start(token),
         tokens.end(token),
         (start, end) -> parts.add(new Place(prose, tokens, token, start, end)));
-    return parts;
+    return parts.size() > 1 ? parts : List.of();
   }
 
   private static boolean isName(Tokens tokens, int token) {

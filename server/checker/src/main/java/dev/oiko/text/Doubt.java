@@ -32,6 +32,7 @@ public enum Doubt {
   MISPLACED_SPACE("the words may be meant as they are spaced"),
   MAY_BE_MEANT("the word may be meant as it stands"),
   MAY_BE_NAME("the word has capitals, as a name has"),
+  FOREIGN_WORD("another language has the word"),
   NOT_LIKELY_ENOUGH("it is not likely enough that the first suggestion was meant"),
   OTHER_FIXES("another word may have been meant");
 

@@ -140,11 +140,17 @@ class FormatsTest {
   @ParameterizedTest
   @MethodSource({"samples", "longSamples"})
   void findsTheProseAndNothingElse(String fileName, String sample) {
+    // Skimming would find the typos in strings too, which are no prose.
+    Formats formats = new Formats(SourceCode.Options.DEFAULT.withoutSkimming());
     for (String lineBreak : List.of("\n", "\r\n", "\r")) {
       String text = sample.replace("\n", lineBreak);
       assertEquals(
           Collections.nCopies(text.split("recieve", -1).length - 1, "recieve"),
-          Checks.flagged(fileName, text),
+          Checks.checker("en")
+              .check(text, formats.forFile("", FileContext.of(fileName, Set.of()), text))
+              .stream()
+              .map(finding -> text.substring(finding.start(), finding.end()))
+              .toList(),
           text);
     }
   }

@@ -15,7 +15,7 @@ class PlainTextTest {
         "See https://example.org/recieve?teh=1&x=(recieve)#recieve now.",
         "See www.recieve.example or example.org/teh?recieve, or write to teh+recieve@example.org.",
         "Copy /srv/recieve, ~/.recieve, ./recieve, a/teh/recieve and D:\\teh\\recieve there.",
-        "Edit recieve.json, recieve_teh, recieveTeh, $recieve, @recieve, --recieve and recieve(teh).",
+        "Edit recieve.json, read_teh, readTeh, $recieve, @recieve, --recieve and recieve(teh).",
         "Commit 7f3adbec-9ace-4bfa-abcd-0afedcba9e12 paints #ffeedd for the 22nd time in the 1990s.",
         "Run `recieve teh` first.",
         "Choose (p)artitioned or [r]eplicated.",

@@ -29,6 +29,7 @@ class VerdictTest {
           The reply is in JSNO and has no header.                   | JSNO>JSON
           Vrontis, Kalbek and Orszag all recomend the older method. | recomend>recommend
           The flag is passed tothe server as it is.                 | tothe>to the
+          Then recieve_all is called once.                          | recieve>receive
           Then readConfigration() is called once.                   | Configration>Configuration
           """)
   void isATypo(String text, String warning) {

@@ -9,6 +9,7 @@ import dev.oiko.lang.en.verdict.Stage;
 import dev.oiko.lang.en.verdict.TypoFeature;
 import dev.oiko.lang.en.verdict.TypoOdds;
 import dev.oiko.markup.Format;
+import dev.oiko.spelling.Features;
 import dev.oiko.spelling.Usage;
 import java.util.List;
 
@@ -41,8 +42,9 @@ record Encounter(UnknownWord unknown, TypoOdds odds, String place) {
     return Labels.plain(unknown.text());
   }
 
-  boolean isInRunningText() {
-    return odds.evidence(Stage.SCREEN, usage(Stage.SCREEN)).get(TypoFeature.IN_PARAGRAPH) > 0;
+  /** What is known without a search. */
+  Features<TypoFeature> ownFeatures() {
+    return odds.evidence(Stage.SCREEN, usage(Stage.SCREEN));
   }
 
   double[] evidence(Stage stage) {

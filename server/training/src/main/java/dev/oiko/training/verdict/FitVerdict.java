@@ -36,7 +36,7 @@ public final class FitVerdict {
       Map.of(
           Stage.SCREEN, new NetworkTrainer.Plan(16, 4_000, 0.15),
           Stage.TYPO, new NetworkTrainer.Plan(56, 10_000, 0.3),
-          Stage.FIX, new NetworkTrainer.Plan(32, 6_000, 0.25));
+          Stage.FIX, new NetworkTrainer.Plan(32, 8_000, 0.42));
 
   /**
    * A network sees a little of what the one before it stops, so that it errs gently at the edge.
@@ -110,7 +110,7 @@ public final class FitVerdict {
       }
     }
     List<Misspelling> distinct = misspellings.stream().distinct().toList();
-    sightings.addAll(texts.ofExamples(evidence.resolve("examples.tsv"), distinct));
+    sightings.addAll(new TextSightings().ofExamples(evidence.resolve("examples.tsv"), distinct));
     TypoPlanter planter = new TypoPlanter(distinct);
     Project.allIn(work.resolve("trees")).parallelStream()
         .map(project -> sightingsIn(project, labels, planter))
@@ -146,7 +146,7 @@ public final class FitVerdict {
             trusted,
             one ->
                 one.source == Sighting.Source.EXAMPLE
-                    || fitted.logOdds(Stage.TYPO, one) >= Stage.TYPO.bar - MARGIN),
+                    || fitted.logOdds(Stage.SCREEN, one) >= Stage.SCREEN.bar + MARGIN),
         fitted);
     return fitted;
   }

@@ -1,6 +1,8 @@
 package dev.oiko.training.verdict;
 
 import dev.oiko.lang.en.verdict.Stage;
+import dev.oiko.lang.en.verdict.TypoFeature;
+import dev.oiko.spelling.Features;
 import dev.oiko.training.fit.NetworkTrainer;
 import dev.oiko.training.verdict.Labels.Answer;
 import dev.oiko.training.verdict.Labels.Label;
@@ -28,11 +30,11 @@ final class Sighting {
     }
   }
 
-  /**
-   * A draft has far more typos in its paragraphs than a repository has left, so there a warning may
-   * come sooner. A sure fix may not.
-   */
-  private static final double WRITERS_WEIGHT = 9;
+  // A draft has far more typos in its paragraphs than a repository has left, so a planted one
+  // counts
+  // for more there, and a warning comes sooner. A sure fix does not.
+  private static final double PARAGRAPH_WEIGHT = 5;
+  private static final double ONLY_ODD_WEIGHT = 30;
 
   final Source source;
   final String project;
@@ -61,9 +63,14 @@ final class Sighting {
     boolean yes =
         isTypo && (stage != Stage.FIX || label.fixes().contains(encounter.firstSuggestion()));
     double weight = share * (isTypo ? source.typoWeight : source.otherWeight);
-    boolean isWriters =
-        source == Source.PLANTED && stage != Stage.FIX && encounter.isInRunningText();
-    return new NetworkTrainer.Case(
-        evidence(stage), yes, isWriters ? WRITERS_WEIGHT * weight : weight);
+    boolean isDraft = source == Source.PLANTED && stage != Stage.FIX;
+    return new NetworkTrainer.Case(evidence(stage), yes, isDraft ? draftWeight() * weight : weight);
+  }
+
+  private double draftWeight() {
+    Features<TypoFeature> features = encounter.ownFeatures();
+    return features.get(TypoFeature.ONLY_ODD_WORD) > 0
+        ? ONLY_ODD_WEIGHT
+        : features.get(TypoFeature.IN_PARAGRAPH) > 0 ? PARAGRAPH_WEIGHT : 1;
   }
 }

@@ -19,6 +19,17 @@ record FixExaminer(Acceptor words, WordOrigins origins, WordFormation formation,
   /** Stands in when no word is near. */
   private static final Candidate FAR_AWAY = new Candidate("", 1800, 1400, Origin.WORD_LISTS);
 
+  private static final List<TypoFeature> COINAGES =
+      List.of(
+          TypoFeature.INFLECTED_WORD,
+          TypoFeature.INFLECTED_JARGON,
+          TypoFeature.COINED_VERB,
+          TypoFeature.SUFFIXED,
+          TypoFeature.PREFIXED,
+          TypoFeature.COMPOUND);
+  private static final List<TypoFeature> COMMON_SLIPS =
+      List.of(TypoFeature.DOUBLING, TypoFeature.SAME_LETTERS, TypoFeature.IRREGULAR_FORM);
+
   /** Takes the candidates, best first, and adds to the features. */
   void describe(
       String written,
@@ -110,6 +121,14 @@ record FixExaminer(Acceptor words, WordOrigins origins, WordFormation formation,
         TypoFeature.ODDER_THAN_CANDIDATE,
         Math.min(10, (origins.letterCost(word) - origins.letterCost(meant)) / 100.0));
     features.set(TypoFeature.COINED_VERB, formation.isOtherVerb(word, meant));
+    features.set(
+        TypoFeature.COINED_FORM,
+        (holdsAny(COINAGES, features) || features.get(TypoFeature.STEM_PACKAGES) > 1)
+            && !holdsAny(COMMON_SLIPS, features));
     features.set(TypoFeature.CLASSICAL_FIX, formation.isClassicalPlural(meant));
+  }
+
+  private static boolean holdsAny(List<TypoFeature> signs, Features<TypoFeature> features) {
+    return signs.stream().anyMatch(sign -> features.get(sign) > 0);
   }
 }

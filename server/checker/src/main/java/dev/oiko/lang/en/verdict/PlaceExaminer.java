@@ -21,6 +21,7 @@ final class PlaceExaminer {
 
   private static final int BESIDE = 3;
 
+  private static final int MAX_UNFINISHED_LENGTH = 3;
   private static final int SMALL_WORD_COST = 700;
   private static final int ORDINARY_WORD_COST = 1250;
   private static final Set<String> ARTICLES = Set.of("a", "an", "the");
@@ -106,6 +107,16 @@ final class PlaceExaminer {
         && !place.prose().text().startsWith("-> ", place.start() - "-> ".length());
   }
 
+  /**
+   * A few odd letters at a block's very end are a word that is still being typed, and say nothing.
+   */
+  private boolean isFinishedWord(Tokens tokens, int token) {
+    return tokens.isWord(token)
+        && (token < tokens.size() - 1
+            || tokens.end(token) - tokens.start(token) > MAX_UNFINISHED_LENGTH
+            || sorts.get(tokens.text(token)) == Sort.SMALL);
+  }
+
   private void describeAround(Place place, Features<TypoFeature> features) {
     Tokens tokens = place.tokens();
     int first = Math.max(0, place.token() - AROUND);
@@ -120,7 +131,7 @@ final class PlaceExaminer {
     double foreignBeside = 0;
     for (int token = first; token <= last; token++) {
       code += tokens.kind(token) == Tokens.Kind.OPAQUE ? 1 : 0;
-      if (token != place.token() && tokens.isWord(token)) {
+      if (token != place.token() && isFinishedWord(tokens, token)) {
         String word = tokens.text(token);
         Sort sort = sorts.get(word);
         double odds = origins.foreignOdds(word);
@@ -158,7 +169,7 @@ final class PlaceExaminer {
     Tokens tokens = place.tokens();
     int token = place.token();
     for (int side : new int[] {token - 1, token + 1}) {
-      if (tokens.isWord(side)) {
+      if (isFinishedWord(tokens, side)) {
         Sort sort = sorts.get(tokens.text(side));
         features.set(
             side < token ? TypoFeature.WORD_BEFORE : TypoFeature.WORD_AFTER, sort != Sort.UNKNOWN);
@@ -192,12 +203,6 @@ final class PlaceExaminer {
             || (next == ',' && !Character.isLetter(previous)));
     Prose prose = place.prose();
     features.set(
-        TypoFeature.CUT_BY_MARKUP,
-        prose.sourceEnd(place.end() - 1) - prose.sourceStart(place.start())
-                > place.end() - place.start()
-            && !Apostrophes.straighten(prose.text().substring(place.start(), place.end()))
-                .contains("'"));
-    features.set(
         TypoFeature.MARKUP_AFTER,
         place.end() < prose.text().length()
             && prose.sourceStart(place.end()) > prose.sourceEnd(place.end() - 1) + 2);
@@ -210,7 +215,7 @@ final class PlaceExaminer {
     return spread.capitalized() > 0
         ? sort.compareTo(Sort.RARE) >= 0
             && spread.capitalized() > Math.max(spread.inCode() - 0.3, spread.small() + 0.5)
-        : sort == Sort.UNKNOWN && spread.habit() == 0;
+        : sort.compareTo(Sort.RARE) >= 0 && spread.habit() == 0;
   }
 
   /** The nearest other word on each side, past marks and the words that link two spellings. */

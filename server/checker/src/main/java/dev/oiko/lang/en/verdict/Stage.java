@@ -7,7 +7,7 @@ public enum Stage {
   /** Whether it is a typo, by the nearest word too. */
   TYPO("verdict-weights.tsv", 0.5),
   /** Whether it is a typo whose first suggestion is right. From this bar up, the fix is sure. */
-  FIX("fix-weights.tsv", 2.7);
+  FIX("fix-weights.tsv", 2.9);
 
   public final String file;
   public final double bar;

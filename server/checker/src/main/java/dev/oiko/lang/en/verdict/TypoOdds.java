@@ -22,6 +22,9 @@ public final class TypoOdds implements PendingVerdict {
   /** A word that some five packages have the habit of is not worth a hint. */
   private static final double ESTABLISHED_HABIT = 1.7;
 
+  /** A writer who misspells a word does so each time, so more uses than these say no more. */
+  private static final int MAX_COUNTED = 8;
+
   private static final int MAX_REASONS = 3;
 
   private final TypoModel model;
@@ -56,7 +59,7 @@ public final class TypoOdds implements PendingVerdict {
   private void describeUsage(Usage usage, Features<TypoFeature> features) {
     FileContext file = usage.file();
     String lower = Casing.lower(word);
-    features.set(TypoFeature.OCCURRENCES, Math.log1p(usage.inProse()));
+    features.set(TypoFeature.OCCURRENCES, Math.log1p(Math.min(MAX_COUNTED, usage.inProse())));
     features.set(
         TypoFeature.ONLY_ODD_WORD,
         features.get(TypoFeature.IN_PARAGRAPH) > 0

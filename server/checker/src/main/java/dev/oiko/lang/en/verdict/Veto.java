@@ -11,12 +11,16 @@ enum Veto {
   ACRONYM(TypoFeature.ALL_CAPITALS, Doubt.MAY_BE_NAME),
   /** A misspelled name must be misspelled everywhere. */
   NAME_IN_CODE(TypoFeature.IN_CODE, Doubt.IN_CODE),
+  FORM_OF_NAME_IN_CODE(TypoFeature.STEM_IN_CODE, Doubt.IN_CODE),
   NAME_IN_PATH(TypoFeature.IN_PATH, Doubt.IN_PROJECT),
   NAME_IN_PROJECT(TypoFeature.IN_PROJECT, Doubt.IN_PROJECT),
+  /** A writer may make a verb of any word. */
+  COINED_VERB(TypoFeature.COINED_VERB, Doubt.MAY_BE_MEANT),
   /** The writer can look it up and find it right. */
   IN_DICTIONARY(TypoFeature.LISTED, Doubt.MAY_BE_MEANT),
   /** Only a reader of that language can tell. */
-  TRANSLATION(TypoFeature.FOREIGN_PATH, Doubt.TRANSLATION);
+  TRANSLATION(TypoFeature.FOREIGN_PATH, Doubt.TRANSLATION),
+  FOREIGN_WORD(TypoFeature.COMMON_ABROAD, Doubt.FOREIGN_WORD);
 
   final TypoFeature sign;
   final Doubt doubt;
