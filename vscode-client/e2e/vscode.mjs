@@ -57,6 +57,8 @@ export async function openVsCode(test, { vsix }, files, { hasJava = true } = {})
     'workbench.colorTheme': 'Default Dark Modern',
     'security.workspace.trust.startupPrompt': 'never',
     'security.workspace.trust.banner': 'never',
+    // The offer of the deep model would cover what the tests look at.
+    'oiko.deep': false,
     'editor.minimap.enabled': false,
     'editor.fontSize': 16,
   }));

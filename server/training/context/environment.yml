@@ -9,6 +9,6 @@ dependencies:
   - mypy=1.20.0
   - ruff=0.16.9
   - pip
-  # The builds of conda-forge need another Protocol Buffers library than PyTorch does.
+  # In conda-forge, onnx and PyTorch need different versions of Protocol Buffers.
   - pip:
       - onnx==1.24.0

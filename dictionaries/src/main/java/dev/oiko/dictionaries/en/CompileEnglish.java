@@ -31,7 +31,12 @@ public final class CompileEnglish {
           "contractions.tsv",
           "confused-words.tsv",
           "judge-weights.tsv",
-          "edit-counts.tsv");
+          "edit-counts.tsv",
+          "deep-judge-weights.tsv",
+          "deep-edit-counts.tsv");
+
+  /** The built-in model tries the same rivals as the deep one. */
+  private static final String MISTAKE_COUNTS = "mistake-counts.tsv";
 
   private CompileEnglish() {}
 
@@ -40,7 +45,8 @@ public final class CompileEnglish {
       throws IOException, InterruptedException, ExecutionException {
     Path module = Path.of(args[0]);
     Path zip = Path.of(args[1]);
-    if (isNewerThanAllOf(zip, module.resolve("pom.xml"), module.resolve("src/main"))
+    Path counts = module.resolve("deep").resolve(MISTAKE_COUNTS);
+    if (isNewerThanAllOf(zip, module.resolve("pom.xml"), counts, module.resolve("src/main"))
         && isNewerThanAllOf(zip, module.resolve("en"), module.resolve("../server/fst/src/main"))) {
       return;
     }
@@ -71,6 +77,7 @@ public final class CompileEnglish {
     for (String name : COPIED) {
       files.put(name, Files.readAllBytes(sources.resolve(name)));
     }
+    files.put(MISTAKE_COUNTS, Files.readAllBytes(counts));
     files.put("autocorr.vfst", autocorrect(sources));
     StoredZipWriter.write(files, zip);
   }

@@ -20,6 +20,11 @@ final class LspCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    return Server.serve(terminal.in(), terminal.rawOut(), Version.number(), terminal.userFolder(), terminal.modelStore());
+    return Server.serve(
+        terminal.in(),
+        terminal.rawOut(),
+        Version.number(),
+        terminal.userFolder(),
+        terminal.modelStore());
   }
 }

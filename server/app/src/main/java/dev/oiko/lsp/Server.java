@@ -77,7 +77,8 @@ public final class Server implements LanguageServer {
    *
    * @param userFolder the platform's configuration folder
    */
-  public static int serve(InputStream in, OutputStream out, String version, Path userFolder, ModelStore modelStore) {
+  public static int serve(
+      InputStream in, OutputStream out, String version, Path userFolder, ModelStore modelStore) {
     LibraryLog.install();
     Server server = new Server(version, userFolder, modelStore);
     ExecutorService listener = Executors.newSingleThreadExecutor();
@@ -109,7 +110,8 @@ public final class Server implements LanguageServer {
   public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
     Client client = new Client(remote.join(), params.getCapabilities());
     session.complete(
-        Session.start(client, new Workspace(client, userFolder, modelStore, params), workers, timer));
+        Session.start(
+            client, new Workspace(client, userFolder, modelStore, params), workers, timer));
     lifecycle.started();
     watch(params.getProcessId());
     return CompletableFuture.completedFuture(

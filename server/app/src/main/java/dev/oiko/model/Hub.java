@@ -17,7 +17,7 @@ import java.util.Map;
 
 /**
  * Hugging Face, or the mirror that {@code HF_ENDPOINT} names. This uses {@code HttpURLConnection},
- * since {@code HttpClient} would wait for ever on a body that has stalled.
+ * since {@code HttpClient} would wait forever on a body that has stalled.
  */
 public final class Hub {
   private static final String HUGGING_FACE = "https://huggingface.co";

@@ -274,17 +274,22 @@ public final class Configuration {
             all.deep(),
             source);
     WordList wordList = new WordList(words);
-    Setup setup = new Setup(
-        basis,
-        wordList,
-        sources(all, folder),
-        projectWords,
-        new Checker(
-            basis.language(), languages, wordList, new Terms(all.replace()), basis.severities()),
-        installed.formats(source),
-        Objects.requireNonNullElse(all.typingDelayMs(), DEFAULT_TYPING_DELAY_MS),
-        isOn(all.completion()),
-        isOn(all.checkVendored()));
+    Setup setup =
+        new Setup(
+            basis,
+            wordList,
+            sources(all, folder),
+            projectWords,
+            new Checker(
+                basis.language(),
+                languages,
+                wordList,
+                new Terms(all.replace()),
+                basis.severities()),
+            installed.formats(source),
+            Objects.requireNonNullElse(all.typingDelayMs(), DEFAULT_TYPING_DELAY_MS),
+            isOn(all.completion()),
+            isOn(all.checkVendored()));
     return isOn(all.deep()) ? withDeepModel(setup) : setup;
   }
 

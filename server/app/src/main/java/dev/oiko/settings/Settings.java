@@ -35,7 +35,8 @@ public record Settings(
   /** Settings for the files that match a glob. */
   public record ForFiles(Glob files, Settings settings) {}
 
-  public static final Settings NONE = ofFlags(null, List.of(), List.of(), false, false, false, null);
+  public static final Settings NONE =
+      ofFlags(null, List.of(), List.of(), false, false, false, null);
 
   /** The layer that command-line flags make. */
   public static Settings ofFlags(

@@ -51,8 +51,7 @@ class DeepFlagTest {
   void anInstalledModelIsUsedOnlyWhenAskedFor() throws IOException {
     String line = "deep model: " + install() + "\n";
     assertFalse(Oiko.asUser(user, "", "explain", file("{}", "")).out().contains(line));
-    assertTrue(
-        Oiko.asUser(user, "", "explain", file("{\"deep\": true}", "")).out().contains(line));
+    assertTrue(Oiko.asUser(user, "", "explain", file("{\"deep\": true}", "")).out().contains(line));
     assertTrue(
         Oiko.asUser(user, "", "explain", "--deep", file("{\"deep\": false}", ""))
             .out()

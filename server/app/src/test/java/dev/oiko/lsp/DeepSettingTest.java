@@ -7,18 +7,20 @@ import java.nio.file.Files;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** When an editor uses the deep model. No text here has a sentence, so none is loaded. */
+/** When an editor uses the deep model. With the model there, no text has a sentence to load it. */
 class DeepSettingTest extends EditorTest {
   @Test
   void aModelThatIsInstalledMeanwhileHasTheDocumentsCheckedAgain() throws Exception {
-    Files.writeString(root.resolve(".oiko.json"), "{\"overrides\": {\"off.md\": {\"deep\": false}}}");
+    Files.writeString(
+        root.resolve(".oiko.json"), "{\"overrides\": {\"off.py\": {\"deep\": false}}}");
     editor.initialize("", root);
-    String unset = editor.open(root.resolve("unset.md"), "");
-    String off = editor.open(root.resolve("off.md"), "");
-    editor.await(unset, 0);
-    editor.await(off, 0);
+    String code = "def recieve_reply(): pass\n";
+    String unset = editor.open(root.resolve("unset.py"), code);
+    String off = editor.open(root.resolve("off.py"), code);
+    editor.await(unset, 1);
+    editor.await(off, 1);
     Files.createDirectories(editor.models.folder());
-    editor.await(unset, 0);
+    editor.await(unset, 1);
     editor.change(off, 1, Editor.range(0, 0, 0), "\n");
     editor.next(
         off,

@@ -72,7 +72,9 @@ final class Editor implements AutoCloseable {
     InputStream in = Channels.newInputStream(requests.source());
     exitStatus =
         threads.submit(
-            () -> Server.serve(in, Channels.newOutputStream(replies.sink()), "1", userFolder, models));
+            () ->
+                Server.serve(
+                    in, Channels.newOutputStream(replies.sink()), "1", userFolder, models));
     doAnswer(call -> published.add(call.getArgument(0))).when(client).publishDiagnostics(any());
     doAnswer(call -> shown.add(call.<MessageParams>getArgument(0).getMessage()))
         .when(client)

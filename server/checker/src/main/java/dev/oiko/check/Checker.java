@@ -38,7 +38,12 @@ public final class Checker {
   public Checker(
       Language language, Languages others, WordList words, Terms terms, Severities severities) {
     this(
-        new LanguageChoice(language, others, words), terms, severities, FileContext.NONE, Set.of(), Optional.empty());
+        new LanguageChoice(language, others, words),
+        terms,
+        severities,
+        FileContext.NONE,
+        Set.of(),
+        Optional.empty());
   }
 
   private Checker(
@@ -73,7 +78,8 @@ public final class Checker {
 
   /** This checker without its word list, its terms and its choice of rules. */
   public Checker plain() {
-    return new Checker(languages.withoutWords(), Terms.NONE, Severities.DEFAULT, file, Set.of(), Optional.empty());
+    return new Checker(
+        languages.withoutWords(), Terms.NONE, Severities.DEFAULT, file, Set.of(), Optional.empty());
   }
 
   /** The findings for a text that will not change, from the least severity up. */

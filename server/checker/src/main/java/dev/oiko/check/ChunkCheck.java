@@ -75,7 +75,11 @@ final class ChunkCheck {
       if (language.isPresent()) {
         check(language.get(), prose, tokens, allRules);
         if (least != Severity.WARNING && !prose.isSkimmed() && !prose.isIdentifier()) {
-          language.get().grammar().slowCheck(checker.deepModel()).ifPresent(check -> putOff(check, prose, tokens));
+          language
+              .get()
+              .grammar()
+              .slowCheck(checker.deepModel())
+              .ifPresent(check -> putOff(check, prose, tokens));
         }
       }
       if (prose.isSkimmed()) {

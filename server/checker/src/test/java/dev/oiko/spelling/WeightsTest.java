@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.oiko.lang.BundledFiles;
+import dev.oiko.lang.en.context.Depth;
 import dev.oiko.lang.en.context.Judge;
 import dev.oiko.lang.en.suggest.RankFeature;
 import dev.oiko.lang.en.verdict.Stage;
@@ -33,11 +34,16 @@ class WeightsTest {
                 TypoFeature.class, stage::weighs, files.bytes(stage.file), stage.file));
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void soHasTheJudge(Depth depth) {
+    assertDoesNotThrow(() -> new Judge(files::bytes, depth));
+  }
+
   @Test
-  void soHaveTheRankingAndTheJudge() {
+  void soHasTheRanking() {
     assertDoesNotThrow(
         () -> Features.parse(RankFeature.class, files.bytes("ranking-weights.tsv"), "ranking"));
-    assertDoesNotThrow(() -> new Judge(files::bytes));
   }
 
   @ParameterizedTest

@@ -68,7 +68,8 @@ public final class ExplainCommand implements Callable<Integer> {
     Matcher withLine = WITH_LINE.matcher(place);
     boolean hasLine = !new File(place).exists() && withLine.matches();
     Formats formats = reading.formats();
-    Configuration configuration = language.configuration(terminal, reading, deep.setting(), List.of(), this::fail);
+    Configuration configuration =
+        language.configuration(terminal, reading, deep.setting(), List.of(), this::fail);
     Linter linter =
         new Linter(configuration, reading.of(terminal), Severity.HINT, null, false, null);
     FileContent content = read(hasLine ? withLine.group(1) : place, linter);

@@ -36,7 +36,7 @@ public final class ModelCommand {
           @Nullable Path from)
       throws IOException {
     NativeLibrary.requirePresent();
-    ModelStore store = ModelStore.ofUser();
+    ModelStore store = terminal.modelStore();
     Installer installer = installer(store);
     if (!installer.isIntact()) {
       String building = "The model takes " + megabytes(Installer.MODEL_BYTES);
@@ -67,7 +67,7 @@ public final class ModelCommand {
 
   @Command(description = "Tells whether the deep model is installed, and exits with 1 if not.")
   int status() throws IOException {
-    ModelStore store = ModelStore.ofUser();
+    ModelStore store = terminal.modelStore();
     Installer installer = installer(store);
     boolean isIntact = installer.isIntact();
     String lack = store.isInstalled() ? "damaged" : store.isOutdated() ? "outdated" : "missing";
@@ -83,7 +83,7 @@ public final class ModelCommand {
 
   @Command(description = "Deletes the deep model, and what was downloaded for it.")
   void remove() throws IOException {
-    ModelStore store = ModelStore.ofUser();
+    ModelStore store = terminal.modelStore();
     tell(
         (installer(store).remove() ? "Removed the deep model from " : "There is no deep model in ")
             + store.root());

@@ -37,7 +37,11 @@ public final class LanguageOptions {
    * @param deep false for a command that reads no sentences; null leaves it to the settings
    */
   public Configuration configuration(
-      Terminal terminal, ReadingOptions reading, @Nullable Boolean deep, List<Glob> exclude, Consumer<String> problems) {
+      Terminal terminal,
+      ReadingOptions reading,
+      @Nullable Boolean deep,
+      List<Glob> exclude,
+      Consumer<String> problems) {
     Settings flags =
         Settings.ofFlags(
             tag, roots, exclude, reading.strings, reading.identifiers, reading.vendored, deep);

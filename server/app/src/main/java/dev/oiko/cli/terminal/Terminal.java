@@ -34,7 +34,12 @@ public final class Terminal {
   }
 
   private Terminal(
-      InputStream in, OutputStream out, OutputStream err, boolean colour, Path userFolder, ModelStore modelStore) {
+      InputStream in,
+      OutputStream out,
+      OutputStream err,
+      boolean colour,
+      Path userFolder,
+      ModelStore modelStore) {
     this.modelStore = modelStore;
     this.userFolder = userFolder;
     this.in = in;

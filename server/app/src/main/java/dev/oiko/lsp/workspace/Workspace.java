@@ -271,6 +271,12 @@ public final class Workspace {
             ? Settings.NONE
             : Configuration.readEditorLayer(settings.toString(), roots.get(scope), report);
     return new Configuration(
-        installed, modelStore::installed, userFolder, editor, Settings.NONE, report, show.apply(MessageType.Info));
+        installed,
+        modelStore::installed,
+        userFolder,
+        editor,
+        Settings.NONE,
+        report,
+        show.apply(MessageType.Info));
   }
 }

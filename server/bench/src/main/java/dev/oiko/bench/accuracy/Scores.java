@@ -29,6 +29,7 @@ public final class Scores {
             List.of(
                 Tool.oiko(launcher, "warning"),
                 Tool.oiko(launcher, "info"),
+                Tool.deepOiko(launcher),
                 Tool.languageTool(work),
                 Tool.cspell(work),
                 Tool.typos(work)));

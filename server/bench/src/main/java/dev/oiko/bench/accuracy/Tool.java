@@ -34,6 +34,15 @@ record Tool(
         Tool::parseOiko);
   }
 
+  /** It needs {@code oiko model install}. */
+  static Tool deepOiko(Path launcher) {
+    return new Tool(
+        "oiko, deep",
+        List.of(launcher.toString(), "check", "--format", "json", "--deep", "."),
+        1,
+        Tool::parseOiko);
+  }
+
   static Tool typos(Path work) {
     return new Tool(
         "typos",

@@ -10,10 +10,12 @@ import dev.oiko.check.chunks.Unchanged;
 import dev.oiko.grammar.Mistake;
 import dev.oiko.lang.BundledFiles;
 import dev.oiko.lang.en.context.ContextCheck;
+import dev.oiko.lang.en.context.ContextReader;
 import dev.oiko.lang.en.context.EditFeature;
 import dev.oiko.lang.en.context.Judge;
 import dev.oiko.lang.en.context.Proposal;
 import dev.oiko.lang.en.context.Proposer;
+import dev.oiko.lang.en.context.deep.DeepModel;
 import dev.oiko.lang.en.fit.NGrams;
 import dev.oiko.lang.en.sentence.Sentence;
 import dev.oiko.lang.en.sentence.SentenceSplitter;
@@ -32,10 +34,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -46,7 +50,6 @@ import java.util.stream.Stream;
  */
 public final class FitJudge {
   private static final int FOLDS = 4;
-  private static final NetworkTrainer.Plan PLAN = new NetworkTrainer.Plan(40, 16_000, 0.06);
 
   /** No project's habits may outweigh the others'. */
   private static final int MAX_PARAGRAPHS = 700;
@@ -72,27 +75,37 @@ public final class FitJudge {
 
   private final Format<?> markdown =
       new Formats(SourceCode.Options.DEFAULT).named("markdown").orElseThrow();
-  private final BundledFiles files = BundledFiles.open("en");
-  private final WordTable table = new WordTable(files::bytes);
-  private final Proposer proposer =
-      new Proposer(files::bytes, table, new NGrams(files::bytes, table));
+  private final WordTable table;
+  private final ContextReader reader;
   private final List<Example> examples = new ArrayList<>();
   private long mistakes;
 
-  private FitJudge() {}
+  private FitJudge(WordTable table, ContextReader reader) {
+    this.table = table;
+    this.reader = reader;
+  }
 
   /**
    * Takes the language's folder, and the folder with a file of mended paragraphs for each project.
+   * With the folder of a deep model after those, it fits the judge for that.
    */
   public static void main(String[] args) throws IOException {
-    FitJudge fit = new FitJudge();
-    try (Stream<Path> files = Files.list(Path.of(args[1]))) {
-      List<Path> projects = files.sorted().toList();
-      for (int project = 0; project < projects.size(); project++) {
-        fit.addProject(FixedParagraph.read(projects.get(project)), project);
-      }
+    BundledFiles files = BundledFiles.open("en");
+    WordTable table = new WordTable(files::bytes);
+    DeepModel deep = args.length > 2 ? DeepModel.open(Path.of(args[2]), files::bytes, table) : null;
+    FitJudge fit =
+        new FitJudge(
+            table,
+            new ContextReader(
+                new Proposer(files::bytes, table, new NGrams(files::bytes, table)), deep));
+    List<Path> projects =
+        deep == null
+            ? MendedProjects.all(Path.of(args[1]))
+            : MendedProjects.forJudging(Path.of(args[1]));
+    for (int project = 0; project < projects.size(); project++) {
+      fit.addProject(FixedParagraph.read(projects.get(project)), project);
     }
-    for (Map.Entry<String, String> file : fit(fit.examples).entrySet()) {
+    for (Map.Entry<String, String> file : fit.fit(fit.examples).entrySet()) {
       Files.writeString(Path.of(args[0], file.getKey()), file.getValue());
     }
     fit.printFigures();
@@ -101,45 +114,60 @@ public final class FitJudge {
   private void addProject(List<FixedParagraph> paragraphs, int project) {
     List<FixedParagraph> shuffled = new ArrayList<>(paragraphs);
     Collections.shuffle(shuffled, new Random(1));
-    IntStream.range(0, shuffled.size())
-        .filter(index -> index % NON_WORD_STRIDE == 0 || realWordMistakes(shuffled.get(index)) > 0)
-        .limit(MAX_PARAGRAPHS)
-        .mapToObj(shuffled::get)
-        .forEach(
-            paragraph -> {
-              mistakes += realWordMistakes(paragraph);
-              add(paragraph, project);
-              add(paragraph.mended(), project);
-            });
+    List<FixedParagraph> chosen =
+        IntStream.range(0, shuffled.size())
+            .filter(
+                index -> index % NON_WORD_STRIDE == 0 || realWordMistakes(shuffled.get(index)) > 0)
+            .limit(MAX_PARAGRAPHS)
+            .mapToObj(shuffled::get)
+            .toList();
+    mistakes += chosen.stream().mapToLong(FitJudge::realWordMistakes).sum();
+    examples.addAll(
+        chosen.parallelStream().flatMap(paragraph -> beforeAndAfter(paragraph, project)).toList());
+  }
+
+  /** The sentences that were not mended are read only once. */
+  private Stream<Example> beforeAndAfter(FixedParagraph paragraph, int project) {
+    Map<String, List<Proposal>> known = new HashMap<>();
+    Function<Sentence, List<Proposal>> proposals =
+        sentence ->
+            known.computeIfAbsent(
+                sentence.written(1, sentence.end()),
+                text -> ContextReader.canRead(sentence) ? reader.propose(sentence) : List.of());
+    return Stream.of(paragraph, paragraph.mended())
+        .flatMap(version -> examplesOf(version, project, proposals).stream());
   }
 
   private static long realWordMistakes(FixedParagraph paragraph) {
     return paragraph.edits().stream().filter(edit -> edit.kind() != MistakeKind.NON_WORD).count();
   }
 
-  private void add(FixedParagraph paragraph, int project) {
+  private List<Example> examplesOf(
+      FixedParagraph paragraph, int project, Function<Sentence, List<Proposal>> proposer) {
+    List<Example> found = new ArrayList<>();
     Chunks<?, Object> chunks = new Chunks<>(markdown);
     chunks.update(paragraph.text(), Unchanged.NOTHING);
     for (var chunk : chunks) {
       for (Prose prose : chunk.read().blocks()) {
         for (Sentence sentence :
             SentenceSplitter.of(Tokenizer.tokenize(prose.text()), prose.isParagraph(), table)) {
-          List<Proposal> proposals = proposer.propose(sentence);
+          List<Proposal> proposals = proposer.apply(sentence);
           List<Proposal> mending =
               proposals.stream()
                   .filter(
                       proposal ->
                           mends(
-                              ContextCheck.mistake(proposal, sentence),
+                              ContextCheck.mistake(proposal.edit(), sentence),
                               prose,
                               chunk.start(),
                               paragraph))
                   .toList();
-          examples.add(
+          found.add(
               new Example(sentence, proposals, mending, project, paragraph.edits().isEmpty()));
         }
       }
     }
+    return found;
   }
 
   private static boolean mends(Mistake mistake, Prose prose, int offset, FixedParagraph paragraph) {
@@ -157,7 +185,7 @@ public final class FitJudge {
    * The text of the judge's files, by name. An example is told the counts of the other projects
    * only, as a new project would be.
    */
-  private static Map<String, String> fit(List<Example> examples) {
+  private Map<String, String> fit(List<Example> examples) {
     Multiset<String> made = HashMultiset.create();
     Multiset<String> proposed = HashMultiset.create();
     for (Example example : examples) {
@@ -189,11 +217,18 @@ public final class FitJudge {
             .sorted()
             .collect(Collectors.joining());
     return Map.of(
-        "judge-weights.tsv",
-        NetworkTrainer.fit(EditFeature.class, feature -> true, PLAN, cases),
-        "edit-counts.tsv",
+        reader.depth().weightsFile,
+        NetworkTrainer.fit(EditFeature.class, reader.depth()::weighs, plan(), cases),
+        reader.depth().countsFile,
         "# Written by FitJudge. An edit, how often it mended a real mistake, and how often it was proposed.\n"
             + counts);
+  }
+
+  /** The deep model leaves the judge less to learn, and fewer projects to learn it from. */
+  private NetworkTrainer.Plan plan() {
+    return reader.deep() == null
+        ? new NetworkTrainer.Plan(64, 30_000, 0.03)
+        : new NetworkTrainer.Plan(24, 6_000, 0.15);
   }
 
   private static Judge.Times kept(int made, int proposed) {
@@ -211,7 +246,8 @@ public final class FitJudge {
           examples.stream()
               .collect(Collectors.partitioningBy(example -> example.project % FOLDS == fold));
       Map<String, String> fitted = fit(requireNonNull(byUnseen.get(false)));
-      Judge judge = new Judge(name -> UTF_8.encode(requireNonNull(fitted.get(name))));
+      Judge judge =
+          new Judge(name -> UTF_8.encode(requireNonNull(fitted.get(name))), reader.depth());
       for (Example example : requireNonNull(byUnseen.get(true))) {
         List<Proposal> reported = judge.mistakesAmong(example.proposals, example.sentence);
         mended += reported.stream().filter(example.mending::contains).count();

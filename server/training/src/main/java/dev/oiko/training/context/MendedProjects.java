@@ -30,17 +30,18 @@ public final class MendedProjects {
     return files(folder, true);
   }
 
+  public static List<Path> all(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.filter(file -> file.toString().endsWith(".jsonl")).sorted().toList();
+    }
+  }
+
   /** A project's share depends on its name alone, so it stays when others are added. */
   private static List<Path> files(Path folder, boolean heldBack) throws IOException {
-    try (Stream<Path> files = Files.list(folder)) {
-      return files
-          .filter(file -> file.toString().endsWith(".jsonl"))
-          .filter(
-              file ->
-                  (Math.floorMod(file.getFileName().toString().hashCode(), ONE_IN) == 0)
-                      == heldBack)
-          .sorted()
-          .toList();
-    }
+    return all(folder).stream()
+        .filter(
+            file ->
+                (Math.floorMod(file.getFileName().toString().hashCode(), ONE_IN) == 0) == heldBack)
+        .toList();
   }
 }

@@ -6,8 +6,9 @@ import com.google.common.cache.CacheBuilder;
 import dev.oiko.grammar.Mistake;
 import dev.oiko.grammar.Rule;
 import dev.oiko.grammar.SlowCheck;
+import dev.oiko.lang.en.context.deep.DeepModel;
+import dev.oiko.lang.en.context.edits.Edit;
 import dev.oiko.lang.en.context.edits.EditKind;
-import dev.oiko.lang.en.dictionary.WordOrigins;
 import dev.oiko.lang.en.fit.WordFit;
 import dev.oiko.lang.en.patterns.RuleBook;
 import dev.oiko.lang.en.sentence.Sentence;
@@ -15,16 +16,20 @@ import dev.oiko.lang.en.sentence.SentenceSplitter;
 import dev.oiko.lang.en.sentence.WordTable;
 import dev.oiko.text.Prose;
 import dev.oiko.text.Tokens;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds missing, extra and wrong words by their context. It is thread-safe. */
 public final class ContextCheck implements SlowCheck {
@@ -32,16 +37,29 @@ public final class ContextCheck implements SlowCheck {
 
   /** The model is loaded only when a run first needs it. */
   private static final class Model {
-    final Proposer proposer;
+    final ContextReader reader;
     final Judge judge;
 
     /** What was found in each sentence, so that an edit costs only the sentence that it is in. */
     final Cache<String, List<Proposal>> found =
         CacheBuilder.newBuilder().maximumSize(REMEMBERED_SENTENCES).build();
 
-    Model(Function<String, ByteBuffer> files, WordTable table, WordFit trigrams) {
-      proposer = new Proposer(files, table, trigrams);
-      judge = new Judge(files);
+    /** Why the deep model could not be opened, until somebody has been told. */
+    final AtomicReference<@Nullable IOException> untold = new AtomicReference<>();
+
+    Model(
+        Function<String, ByteBuffer> files,
+        WordTable table,
+        WordFit trigrams,
+        Optional<Path> deepModel) {
+      DeepModel deep = null;
+      try {
+        deep = deepModel.isEmpty() ? null : DeepModel.open(deepModel.get(), files, table);
+      } catch (IOException e) {
+        untold.set(e);
+      }
+      reader = new ContextReader(new Proposer(files, table, trigrams), deep);
+      judge = new Judge(files, reader.depth());
     }
   }
 
@@ -52,11 +70,17 @@ public final class ContextCheck implements SlowCheck {
 
   /**
    * @param files gives the content of each file by its name
-   * @param deepModel the folder of the deep model, if that is to read too
+   * @param deepModel the folder of the deep model, if that is to read too. If it cannot be opened,
+   *     the first check throws an {@link UncheckedIOException}, and the built-in model reads on
+   *     alone.
    */
-  public ContextCheck(Function<String, ByteBuffer> files, WordTable table, WordFit trigrams, Optional<Path> deepModel) {
+  public ContextCheck(
+      Function<String, ByteBuffer> files,
+      WordTable table,
+      WordFit trigrams,
+      Optional<Path> deepModel) {
     this.table = table;
-    this.model = Suppliers.memoize(() -> new Model(files, table, trigrams));
+    this.model = Suppliers.memoize(() -> new Model(files, table, trigrams, deepModel));
   }
 
   @Override
@@ -75,9 +99,9 @@ public final class ContextCheck implements SlowCheck {
     for (Sentence sentence : SentenceSplitter.of(tokens, prose.isParagraph(), table)) {
       for (Proposal proposal : mistakesIn(sentence)) {
         // In `the signal *signal*`, one of the two is a name.
-        if (proposal.kind() != EditKind.REPEAT
-            || prose.isPlainSpace(sentence.endOffset(proposal.from()))) {
-          mistakes.add(mistake(proposal, sentence));
+        if (proposal.edit().kind() != EditKind.REPEAT
+            || prose.isPlainSpace(sentence.endOffset(proposal.edit().from()))) {
+          mistakes.add(mistake(proposal.edit(), sentence));
         }
       }
     }
@@ -85,35 +109,29 @@ public final class ContextCheck implements SlowCheck {
   }
 
   private List<Proposal> mistakesIn(Sentence sentence) {
-    if (!isEnglish(sentence)) {
+    if (!ContextReader.canRead(sentence)) {
       return List.of();
     }
     Model loaded = model.get();
+    IOException problem = loaded.untold.getAndSet(null);
+    if (problem != null) {
+      throw new UncheckedIOException(problem);
+    }
     String key = (sentence.inParagraph() ? "P" : "F") + sentence.written(1, sentence.end());
     List<Proposal> found = loaded.found.getIfPresent(key);
     if (found == null) {
-      found = List.copyOf(loaded.judge.mistakesAmong(loaded.proposer.propose(sentence), sentence));
+      found = List.copyOf(loaded.judge.mistakesAmong(loaded.reader.propose(sentence), sentence));
       loaded.found.put(key, found);
     }
     return found;
   }
 
-  /** A block that counts as English may still quote a sentence of another language. */
-  private static boolean isEnglish(Sentence sentence) {
-    double foreignOdds = 0;
-    for (int at = 1; at < sentence.end(); at++) {
-      foreignOdds +=
-          sentence.isWord(at) ? WordOrigins.bundled().foreignOdds(sentence.word(at).text) : 0;
-    }
-    return foreignOdds < -WordOrigins.MAX_ODDS;
-  }
-
   /** A finding needs a range, so that for a missing or an extra word takes in a neighbour. */
-  public static Mistake mistake(Proposal proposal, Sentence sentence) {
-    Rule rule = RuleBook.ENGLISH.rule(proposal.kind().rule());
-    int from = proposal.from();
-    int to = proposal.to();
-    String meant = proposal.meant();
+  public static Mistake mistake(Edit edit, Sentence sentence) {
+    Rule rule = RuleBook.ENGLISH.rule(edit.kind().rule());
+    int from = edit.from();
+    int to = edit.to();
+    String meant = edit.meant();
     if (from < to && !meant.isEmpty()) {
       String message =
           "“" + meant + "” fits here far better than “" + sentence.written(from, to) + "”.";
@@ -127,7 +145,7 @@ public final class ContextCheck implements SlowCheck {
     int end = sentence.endOffset(Math.max(to - 1, neighbour));
     if (meant.isEmpty()) {
       String extra = sentence.written(from, to);
-      return proposal.kind() == EditKind.REPEAT
+      return edit.kind() == EditKind.REPEAT
           ? new Mistake(rule, start, end, "“" + extra + "” is repeated.", extra)
           : new Mistake(rule, start, end, "“" + extra + "” seems to be left over" + where, kept);
     }

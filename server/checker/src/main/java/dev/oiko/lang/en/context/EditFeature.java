@@ -40,6 +40,10 @@ public enum EditFeature {
   MEANT_PAST,
   MEANT_GERUND,
   MEANT_THE,
+  MEANT_THAT,
+  MEANT_PLURAL,
+  /** Two words become one. */
+  JOINS,
   CODE_BEFORE,
   CODE_AFTER,
   NAME_BEFORE,
@@ -78,5 +82,13 @@ public enum EditFeature {
   SPACE,
   PREPOSITION,
   SMALL_WORD,
-  SLIP
+  SLIP,
+  /** The deep model's log odds of the edit over keeping the word, and its log probability. */
+  DEEP_ODDS,
+  DEEP_CHANCE,
+  /** How far it is behind the likeliest edit close by, and the probability of all those. */
+  DEEP_BEHIND_NEARBY,
+  DEEP_RIVALS_NEARBY,
+  /** How much the deep model would change in the rest of the sentence. */
+  DEEP_DOUBTS_ELSEWHERE
 }

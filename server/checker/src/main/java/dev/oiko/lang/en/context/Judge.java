@@ -21,9 +21,6 @@ import java.util.stream.IntStream;
 
 /** Decides which proposals are mistakes, by a network that was fitted on real ones. Thread-safe. */
 public final class Judge {
-  /** From these log odds up, a proposal is reported. */
-  private static final double REPORTED_LOG_ODDS = 0.15;
-
   /** About one proposal in so many mends a mistake. */
   private static final double USUAL_ODDS = 20;
 
@@ -54,18 +51,17 @@ public final class Judge {
     }
   }
 
+  private final double bar;
   private final SmallNetwork<EditFeature> network;
   private final Map<String, Times> times = new HashMap<>();
 
   /** Takes the content of each file by its name. */
-  public Judge(Function<String, ByteBuffer> files) {
+  public Judge(Function<String, ByteBuffer> files, Depth depth) {
+    bar = depth.bar;
     network =
         new SmallNetwork<>(
-            EditFeature.class,
-            feature -> true,
-            files.apply("judge-weights.tsv"),
-            "judge-weights.tsv");
-    for (String row : UTF_8.decode(files.apply("edit-counts.tsv")).toString().split("\n", 0)) {
+            EditFeature.class, depth::weighs, files.apply(depth.weightsFile), depth.weightsFile);
+    for (String row : UTF_8.decode(files.apply(depth.countsFile)).toString().split("\n", 0)) {
       String[] fields = row.split("\t", -1);
       if (!row.startsWith("#")) {
         times.put(fields[0], new Times(Integer.parseInt(fields[1]), Integer.parseInt(fields[2])));
@@ -79,7 +75,7 @@ public final class Judge {
     for (Proposal proposal : proposals) {
       times.getOrDefault(proposal.key(), Times.NEVER).describe(proposal.features());
       double logOdds = network.logOdds(proposal.features());
-      if (logOdds >= REPORTED_LOG_ODDS
+      if (logOdds >= bar
           && !isTerseStyle(proposal, sentence)
           && !isOptionalThat(proposal, sentence)) {
         likely.putIfAbsent(logOdds, proposal);
@@ -87,7 +83,7 @@ public final class Judge {
     }
     List<Proposal> kept = new ArrayList<>();
     for (Proposal proposal : likely.descendingMap().values()) {
-      if (kept.stream().noneMatch(proposal::isCloseTo)) {
+      if (kept.stream().noneMatch(other -> other.edit().isCloseTo(proposal.edit()))) {
         kept.add(proposal);
       }
     }
@@ -97,16 +93,16 @@ public final class Judge {
   /** English may leave out "that" before a subject, as in `note this is slow`. */
   private static boolean isOptionalThat(Proposal proposal, Sentence sentence) {
     return proposal.typed().isEmpty()
-        && proposal.meant().equals("that")
-        && SUBJECT_STARTS.contains(sentence.tag(proposal.to()));
+        && proposal.edit().meant().equals("that")
+        && SUBJECT_STARTS.contains(sentence.tag(proposal.edit().to()));
   }
 
   /** Headings, list items and terse comments leave out articles and "is" on purpose. */
   private static boolean isTerseStyle(Proposal proposal, Sentence sentence) {
     boolean mayBeLeftOut =
-        proposal.kind() == EditKind.MISSING_ARTICLE
-            || proposal.meant().equals("is")
-            || proposal.meant().equals("are");
+        proposal.edit().kind() == EditKind.MISSING_ARTICLE
+            || proposal.edit().meant().equals("is")
+            || proposal.edit().meant().equals("are");
     boolean hasArticle =
         IntStream.range(1, sentence.end()).anyMatch(at -> sentence.tag(at) == PartOfSpeech.DT);
     return mayBeLeftOut

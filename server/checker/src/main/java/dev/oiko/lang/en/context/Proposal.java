@@ -1,21 +1,12 @@
 package dev.oiko.lang.en.context;
 
-import dev.oiko.lang.en.context.edits.EditKind;
+import dev.oiko.lang.en.context.edits.Edit;
 import dev.oiko.spelling.Features;
 
-/**
- * An edit that would make a sentence likelier: other words, or none, for a range of its tokens. The
- * range is empty for a missing word.
- */
-public record Proposal(
-    int from, int to, String typed, String meant, EditKind kind, Features<EditFeature> features) {
+/** An edit that would make a sentence likelier, with what the judge is told of it. */
+public record Proposal(Edit edit, String typed, Features<EditFeature> features) {
   /** What the same mistake is counted under. */
   public String key() {
-    return typed + ">" + meant;
-  }
-
-  /** One mistake upsets its neighbours too, so proposals that stand close are rivals. */
-  public boolean isCloseTo(Proposal other) {
-    return from <= other.to + 2 && other.from <= to + 2;
+    return typed + ">" + edit.meant();
   }
 }

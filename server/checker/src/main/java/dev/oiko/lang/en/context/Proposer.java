@@ -2,18 +2,17 @@ package dev.oiko.lang.en.context;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.oiko.lang.en.context.edits.Alternatives;
+import dev.oiko.lang.en.context.edits.Edit;
 import dev.oiko.lang.en.context.edits.EditKind;
+import dev.oiko.lang.en.context.edits.MistakeCounts;
+import dev.oiko.lang.en.context.edits.Rival;
+import dev.oiko.lang.en.context.edits.SmallWords;
 import dev.oiko.lang.en.context.network.ContextNetwork;
 import dev.oiko.lang.en.context.network.SentenceReading;
-import dev.oiko.lang.en.dictionary.Spellings;
 import dev.oiko.lang.en.fit.WordFit;
-import dev.oiko.lang.en.sentence.Doubles;
-import dev.oiko.lang.en.sentence.PartOfSpeech;
 import dev.oiko.lang.en.sentence.Sentence;
-import dev.oiko.lang.en.sentence.Word;
 import dev.oiko.lang.en.sentence.WordTable;
-import dev.oiko.spelling.Features;
-import dev.oiko.text.Casing;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,7 +20,9 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** Finds the edits that the network prefers to what is written, with the evidence on each. */
+/**
+ * Finds the edits that a model prefers to what is written, with the evidence on each. Thread-safe.
+ */
 public final class Proposer {
   private static final int MIN_WORDS = 4;
   private static final int MAX_TOKENS = 120;
@@ -32,255 +33,136 @@ public final class Proposer {
   private static final int TOKENS_PER_PROPOSAL = 6;
   private static final int MAX_IN_ONE_PLACE = 2;
 
-  /** Two words cannot be scored in one place, so they are looked at if the one fits this badly. */
-  private static final float POOR_SCORE = -6.5f;
+  /** Two words cannot be scored in one place, so they are looked at if one fits this badly. */
+  private static final float POOR_SCORE = -6;
 
-  /** A rival in a place, with the scores there of it and of what is written. */
-  private record Option(int from, int to, Rivals.Rival rival, float score, float written) {
-    float gain() {
-      return score - written;
-    }
-  }
+  /** An edit, and how much better it fits its place than what is written. */
+  private record Option(Edit edit, float gain) {}
+
+  private static final Comparator<Option> BEST_FIRST = (a, b) -> Float.compare(b.gain, a.gain);
 
   private final ContextNetwork network;
+  private final Vocabulary vocabulary;
   private final WordTable table;
   private final WordFit trigrams;
-  private final Rivals rivals;
-  private final float[] nothing;
+  private final Alternatives alternatives;
 
-  /** Takes the content of each file by its name. It is thread-safe. */
+  /** Takes the content of each file by its name. */
   public Proposer(Function<String, ByteBuffer> files, WordTable table, WordFit trigrams) {
     this.network = new ContextNetwork(files.apply("context.bin"), "context.bin");
+    this.vocabulary = new Vocabulary(network, table);
     this.table = table;
     this.trigrams = trigrams;
-    List<String> confused =
-        UTF_8
-            .decode(files.apply("confused-words.tsv"))
-            .toString()
-            .lines()
-            .filter(row -> !row.startsWith("#"))
-            .toList();
-    this.rivals = new Rivals(network, table, confused);
-    this.nothing = network.scorer(ContextNetwork.NOTHING);
+    this.alternatives =
+        new Alternatives(
+            files,
+            table,
+            MistakeCounts.parse(UTF_8.decode(files.apply("mistake-counts.tsv")).toString()));
   }
 
-  /** The proposals, whose tokens count from 1 as the sentence's do. */
-  public List<Proposal> propose(Sentence sentence) {
+  /** Whether the sentence is prose of a length that the models can read. */
+  static boolean canRead(Sentence sentence) {
     if (sentence.end() > MAX_TOKENS) {
-      return List.of();
+      return false;
     }
-    List<String> names =
-        IntStream.range(1, sentence.end()).mapToObj(at -> TokenNames.name(sentence, at)).toList();
-    long words = names.stream().filter(TokenNames::isWord).count();
-    if (words < MIN_WORDS || 2 * words < names.size()) {
-      return List.of();
-    }
-    SentenceReading reading = network.read(names.stream().mapToInt(rivals::number).toArray());
+    long words = names(sentence).stream().filter(TokenNames::isWord).count();
+    return words >= MIN_WORDS && 2 * words >= sentence.end() - 1;
+  }
+
+  private static List<String> names(Sentence sentence) {
+    return IntStream.range(1, sentence.end())
+        .mapToObj(at -> TokenNames.name(sentence, at))
+        .toList();
+  }
+
+  /** The built-in model's proposals, for a sentence that it {@linkplain #canRead can read}. */
+  List<Proposal> propose(Sentence sentence) {
+    EditExaminer examiner = examiner(sentence);
+    SentenceReading reading = examiner.reading();
     List<Option> options = new ArrayList<>();
     for (int at = 1; at < sentence.end(); at++) {
-      if (mayLackWordBefore(sentence, at)) {
-        float[] question = reading.before(at - 1);
-        addBest(at, at, rivals.missing, question, ContextNetwork.score(nothing, question), options);
+      if (Edit.canAddBefore(sentence, at)) {
+        addMissing(at, reading, options);
       }
-      if (sentence.isPlain(at)
-          && sentence.word(at).listed
-          && TokenNames.isWord(names.get(at - 1))) {
-        addRivals(sentence, at, reading, options);
+      if (Edit.canChange(sentence, at) && TokenNames.isWord(examiner.names().get(at - 1))) {
+        addChanges(sentence, at, reading, options);
       }
     }
-    options.sort(Comparator.comparingDouble(option -> -option.gain()));
-    List<Proposal> proposals = new ArrayList<>();
-    for (Option option :
-        options.subList(0, Math.min(options.size(), 2 + names.size() / TOKENS_PER_PROPOSAL))) {
-      Proposal proposal = describe(option, sentence, names, reading);
-      proposal
-          .features()
-          .set(EditFeature.BEHIND_IN_SENTENCE, options.get(0).gain() - option.gain());
-      proposals.add(proposal);
+    int most = 2 + (sentence.end() - 1) / TOKENS_PER_PROPOSAL;
+    return examiner.describe(
+        options.stream().sorted(BEST_FIRST).limit(most).map(Option::edit).toList());
+  }
+
+  /** The deep model's proposals, with the built-in model's evidence on them too. */
+  List<Proposal> propose(Sentence sentence, DeepOpinion deep) {
+    List<Edit> edits = deep.edits();
+    List<Proposal> proposals = edits.isEmpty() ? List.of() : examiner(sentence).describe(edits);
+    for (int index = 0; index < proposals.size(); index++) {
+      deep.describe(index, proposals.get(index).features());
     }
-    proposals.forEach(proposal -> compare(proposal, proposals));
     return proposals;
   }
 
-  /** A fix needs a word beside the gap to hang on. */
-  private static boolean mayLackWordBefore(Sentence sentence, int at) {
-    return at > 1 && !sentence.isTight(at) && (sentence.isWord(at) || sentence.isWord(at - 1));
+  private EditExaminer examiner(Sentence sentence) {
+    List<String> names = names(sentence);
+    SentenceReading reading = network.read(names.stream().mapToInt(vocabulary::number).toArray());
+    return new EditExaminer(sentence, names, reading, vocabulary, table, trigrams);
   }
 
-  private void addRivals(Sentence sentence, int at, SentenceReading reading, List<Option> options) {
+  private void addMissing(int at, SentenceReading reading, List<Option> options) {
+    float[] question = reading.before(at - 1);
+    float written = vocabulary.score("", question);
+    if (canBeBeaten(written)) {
+      addBest(
+          SmallWords.ALL.stream().map(word -> Edit.adding(word, at)).toList(),
+          question,
+          written,
+          options);
+    }
+  }
+
+  private void addChanges(
+      Sentence sentence, int at, SentenceReading reading, List<Option> options) {
     String word = sentence.word(at).text;
     float written = reading.score(at - 1);
-    // The "a" of "option a is set" is a name.
-    if (written > -MIN_GAIN || (word.equals("a") && sentence.word(at + 1).mayBe(PartOfSpeech.BE))) {
+    if (Math.min(written, reading.score(at)) < POOR_SCORE && sentence.isPlain(at + 1)) {
+      alternatives
+          .joined(word, sentence.word(at + 1).text)
+          .ifPresent(rival -> options.add(new Option(Edit.swapping(rival, at, 2), 2 * MIN_GAIN)));
+    }
+    if (!canBeBeaten(written)) {
       return;
     }
-    List<Rivals.Rival> single = new ArrayList<>();
-    boolean isRepeated = sentence.word(at + 1).is(word);
-    boolean canGo = at > 1 && (sentence.isWord(at + 1) || sentence.isWord(at - 1));
-    for (Rivals.Rival rival : rivals.of(word)) {
+    List<Edit> edits = new ArrayList<>();
+    for (Rival rival : alternatives.of(word)) {
       if (rival.kind() != EditKind.SPACE) {
-        if (!rival.text().isEmpty() || (canGo && !isRepeated && !sentence.word(at - 1).is(word))) {
-          single.add(rival);
-        }
-      } else if (written < POOR_SCORE
-          && (rival.next().isEmpty() || sentence.word(at + 1).is(rival.next()))) {
-        options.add(
-            new Option(
-                at, rival.next().isEmpty() ? at + 1 : at + 2, rival, written + MIN_GAIN, written));
+        edits.add(Edit.swapping(rival, at, 1));
+      } else if (written < POOR_SCORE) {
+        options.add(new Option(Edit.swapping(rival, at, 1), 2 * MIN_GAIN));
       }
     }
-    if (isRepeated && Doubles.modelCanJudge(sentence.word(at))) {
-      single.add(rivals.nothing(EditKind.REPEAT));
-    }
-    addBest(at, at + 1, single, reading.inPlaceOf(at - 1), written, options);
+    Edit.dropping(sentence, at).ifPresent(edits::add);
+    addBest(edits, reading.inPlaceOf(at - 1), written, options);
   }
 
-  private static void addBest(
-      int from,
-      int to,
-      List<Rivals.Rival> rivals,
-      float[] question,
-      float written,
-      List<Option> options) {
-    // The probabilities add up to about 1, so nothing can beat what is that likely.
-    if (written > -MIN_GAIN) {
-      return;
-    }
+  /** The probabilities add up to about 1, so nothing can beat what is likely. */
+  private static boolean canBeBeaten(float score) {
+    return score <= -MIN_GAIN;
+  }
+
+  private void addBest(List<Edit> edits, float[] question, float written, List<Option> options) {
     List<Option> better = new ArrayList<>();
-    for (Rivals.Rival rival : rivals) {
-      float score = ContextNetwork.score(rival.scorer(), question);
-      if (score - written >= MIN_GAIN) {
-        better.add(new Option(from, to, rival, score, written));
+    for (Edit edit : edits) {
+      float gain = vocabulary.score(edit.meant(), question) - written;
+      // A word that the network knows only by its kind scores as all of that kind together.
+      if (gain >= MIN_GAIN
+          && (edit.meant().isEmpty()
+              || edit.kind() != EditKind.SLIP
+              || vocabulary.isKnown(edit.meant()))) {
+        better.add(new Option(edit, gain));
       }
     }
-    better.sort(Comparator.comparingDouble(option -> -option.gain()));
+    better.sort(BEST_FIRST);
     options.addAll(better.subList(0, Math.min(better.size(), MAX_IN_ONE_PLACE)));
-  }
-
-  private Proposal describe(
-      Option option, Sentence sentence, List<String> names, SentenceReading reading) {
-    int from = option.from;
-    int to = option.to;
-    String typed = String.join(" ", names.subList(from - 1, to - 1));
-    String meant = option.rival.text();
-    EditKind kind = option.rival.kind();
-    if (kind == EditKind.AGREEMENT
-        && (sentence.tag(from) == PartOfSpeech.NN || sentence.tag(from) == PartOfSpeech.NNS)) {
-      kind = EditKind.NUMBER;
-    }
-    Features<EditFeature> features = new Features<>(EditFeature.class);
-    features.set(EditFeature.valueOf(kind.name()), true);
-    describeScores(option, names.size(), reading, features);
-    describeWords(typed, meant, sentence.tag(from), features);
-    describePlace(from, to, sentence, names, features);
-    features.set(
-        EditFeature.TRIGRAM_GAIN,
-        Math.max(-10, Math.min(15, trigrams.gain(sentence, from, to, meant))));
-    return new Proposal(from, to, typed, meant, kind, features);
-  }
-
-  private static void describeScores(
-      Option option, int length, SentenceReading reading, Features<EditFeature> features) {
-    SentenceReading.Change change =
-        reading.change(option.from - 1, option.to - 1, option.rival.tokens());
-    boolean respaces = option.rival.kind() == EditKind.SPACE;
-    float score = respaces ? change.inPlace() : option.score;
-    float written = option.written + (option.to - option.from > 1 ? reading.score(option.from) : 0);
-    features.set(EditFeature.GAIN, score - written);
-    features.set(EditFeature.NEW_SCORE, score);
-    features.set(EditFeature.OLD_SCORE, written);
-    features.set(EditFeature.LEFT_GAIN, change.beside().left());
-    features.set(EditFeature.RIGHT_GAIN, change.beside().right());
-    features.set(EditFeature.FAR_LEFT_GAIN, change.further().left());
-    features.set(EditFeature.FAR_RIGHT_GAIN, change.further().right());
-    features.set(
-        EditFeature.TOTAL_GAIN,
-        score
-            - written
-            + change.beside().left()
-            + change.beside().right()
-            + change.further().left()
-            + change.further().right());
-    features.set(EditFeature.LEFT_SCORE, reading.score(option.from - 2) + change.beside().left());
-    features.set(EditFeature.RIGHT_SCORE, reading.score(option.to - 1) + change.beside().right());
-    double others =
-        IntStream.range(0, length)
-            .filter(at -> at < option.from - 2 || at >= option.to)
-            .mapToDouble(reading::score)
-            .sum();
-    features.set(EditFeature.MEAN_SCORE, others / Math.max(1, length - 3));
-  }
-
-  private void describeWords(
-      String typed, String meant, PartOfSpeech tag, Features<EditFeature> features) {
-    if (!typed.isEmpty()) {
-      Word word = table.word(typed);
-      features.set(EditFeature.TYPED_FREQUENCY, 18 + Math.log(word.probability));
-      features.set(EditFeature.TYPED_UNKNOWN, !rivals.isKnown(typed));
-      features.set(EditFeature.TYPED_BASE_VERB, tag == PartOfSpeech.VB);
-      features.set(
-          EditFeature.TYPED_PAST, word.mayBe(PartOfSpeech.VBD) || word.mayBe(PartOfSpeech.VBN));
-      features.set(EditFeature.TYPED_GERUND, word.mayBe(PartOfSpeech.VBG));
-      features.set(EditFeature.TYPED_NOUN, tag == PartOfSpeech.NN || tag == PartOfSpeech.NNS);
-      features.set(
-          EditFeature.TYPED_MAY_BE_NOUN_OR_VERB,
-          (word.mayBe(PartOfSpeech.NN) && word.mayBe(PartOfSpeech.VB))
-              || (word.mayBe(PartOfSpeech.NNS) && word.mayBe(PartOfSpeech.VBZ)));
-    }
-    if (!meant.isEmpty()) {
-      Word word = table.word(meant);
-      features.set(EditFeature.MEANT_FREQUENCY, 18 + Math.log(word.probability));
-      features.set(EditFeature.MEANT_UNKNOWN, !rivals.isKnown(meant));
-      features.set(
-          EditFeature.MEANT_PAST, word.mayBe(PartOfSpeech.VBD) || word.mayBe(PartOfSpeech.VBN));
-      features.set(EditFeature.MEANT_GERUND, word.mayBe(PartOfSpeech.VBG));
-      features.set(EditFeature.MEANT_THE, word.is("the"));
-    }
-    if (!typed.isEmpty() && !meant.isEmpty()) {
-      features.set(EditFeature.ONE_SLIP, Spellings.distance(typed, meant) == 1);
-      features.set(EditFeature.SAME_FIRST_LETTER, typed.charAt(0) == meant.charAt(0));
-      features.set(EditFeature.LONGER, Integer.signum(meant.length() - typed.length()));
-    }
-  }
-
-  private void describePlace(
-      int from, int to, Sentence sentence, List<String> names, Features<EditFeature> features) {
-    features.set(EditFeature.CODE_BEFORE, sentence.tag(from - 1) == PartOfSpeech.CODE);
-    features.set(EditFeature.CODE_AFTER, sentence.tag(to) == PartOfSpeech.CODE);
-    features.set(EditFeature.NAME_BEFORE, sentence.tag(from - 1) == PartOfSpeech.NNP);
-    features.set(EditFeature.NAME_AFTER, sentence.tag(to) == PartOfSpeech.NNP);
-    features.set(EditFeature.MARK_BEFORE, sentence.tag(from - 1) == PartOfSpeech.BREAK);
-    features.set(EditFeature.MARK_AFTER, sentence.tag(to) == PartOfSpeech.BREAK);
-    List<String> nearby = names.subList(Math.max(0, from - 3), Math.min(names.size(), to + 1));
-    features.set(
-        EditFeature.UNKNOWN_NEARBY,
-        nearby.stream().filter(name -> !rivals.isKnown(name)).count() / 2.0);
-    features.set(EditFeature.FIRST_WORD, from == 1);
-    features.set(EditFeature.SECOND_WORD, from == 2);
-    features.set(EditFeature.CAPITAL, sentence.word(1).casing != Casing.LOWER);
-    features.set(EditFeature.FULL_STOP, sentence.endsWithStop());
-    features.set(EditFeature.SENTENCE_LENGTH, Math.log(names.size()));
-  }
-
-  private static void compare(Proposal proposal, List<Proposal> all) {
-    Features<EditFeature> own = proposal.features();
-    for (Proposal other : all) {
-      if (other.from() == proposal.from() && other.to() == proposal.to()) {
-        raise(
-            EditFeature.BEHIND_IN_PLACE,
-            other.features().get(EditFeature.GAIN) - own.get(EditFeature.GAIN),
-            own);
-      }
-      if (other.isCloseTo(proposal)) {
-        raise(
-            EditFeature.BEHIND_NEARBY,
-            other.features().get(EditFeature.TOTAL_GAIN) - own.get(EditFeature.TOTAL_GAIN),
-            own);
-      }
-    }
-  }
-
-  private static void raise(EditFeature feature, double value, Features<EditFeature> features) {
-    features.set(feature, Math.max(value, features.get(feature)));
   }
 }
